@@ -1,0 +1,132 @@
+import type { SyntaxTree } from './tree.js';
+
+/** A stretch of one file's text, in UTF-16 units. */
+export interface Span {
+  readonly tree: SyntaxTree;
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * A syntax node as a plain object. `children` holds tokens too (their `type` is their text), but no
+ * comments: those are on the tree.
+ */
+export class Node implements Span {
+  children: readonly Node[] = NO_CHILDREN;
+
+  constructor(
+    readonly tree: SyntaxTree,
+    readonly type: string,
+    readonly isNamed: boolean,
+    readonly start: number,
+    readonly end: number,
+    /** The field that this node fills in its parent. */
+    readonly field: string | undefined,
+    readonly parent: Node | undefined,
+  ) {}
+
+  get text(): string {
+    return this.tree.text.slice(this.start, this.end);
+  }
+
+  get namedChildren(): Node[] {
+    return this.children.filter((child) => child.isNamed);
+  }
+
+  get previousSibling(): Node | undefined {
+    return this.parent?.children[this.parent.children.indexOf(this) - 1];
+  }
+
+  get nextSibling(): Node | undefined {
+    return this.parent?.children[this.parent.children.indexOf(this) + 1];
+  }
+
+  /** The white space that starts this node's line. */
+  get indentation(): string {
+    return this.tree.indentationAt(this.start);
+  }
+
+  is(...types: readonly string[]): boolean {
+    return types.includes(this.type);
+  }
+
+  /** The child in an optional field. */
+  child(field: string): Node | undefined {
+    return this.children.find((child) => child.field === field);
+  }
+
+  /** The child in a field that the grammar always fills. */
+  get(field: string): Node {
+    return this.child(field) ?? this.missing(field);
+  }
+
+  childrenIn(field: string): Node[] {
+    return this.children.filter((child) => child.field === field);
+  }
+
+  /** The first child, named or token, of one of these types. */
+  find(...types: readonly string[]): Node | undefined {
+    return this.children.find((child) => types.includes(child.type));
+  }
+
+  /** Like `find`, for a child that the grammar always supplies. */
+  token(...types: readonly string[]): Node {
+    return this.find(...types) ?? this.missing(types.join(' or '));
+  }
+
+  /** The nearest ancestor of one of these types. */
+  enclosing(...types: readonly string[]): Node | undefined {
+    let ancestor = this.parent;
+    while (ancestor && !types.includes(ancestor.type)) ancestor = ancestor.parent;
+    return ancestor;
+  }
+
+  contains(other: Span): boolean {
+    return this.tree === other.tree && this.start <= other.start && other.end <= this.end;
+  }
+
+  /** Visits this node and all below it in source order. Returning `false` skips a node's children. */
+  walk(visit: (node: Node) => unknown): void {
+    if (visit(this) === false) return;
+    for (const child of this.children) child.walk(visit);
+  }
+
+  /** This node and all below it that have one of these types, in source order. */
+  descendants(...types: readonly string[]): Node[] {
+    const found: Node[] = [];
+    this.walk((node) => types.includes(node.type) && found.push(node) || true);
+    return found;
+  }
+
+  private missing(what: string): never {
+    throw new Error(`${this.type} has no ${what}`);
+  }
+}
+
+const NO_CHILDREN: readonly Node[] = [];
+
+/** From the start of `first` to the end of `last`. */
+export function spanning(first: Span, last: Span): Span {
+  return { tree: first.tree, start: first.start, end: last.end };
+}
+
+/** The text between two nodes, without either. */
+export function between(left: Span, right: Span): Span {
+  return { tree: left.tree, start: left.end, end: right.start };
+}
+
+/** The node and the white space after it, as when a keyword is dropped. */
+export function withSpaceAfter(span: Span): Span {
+  let end = span.end;
+  while (span.tree.text[end] === ' ' || span.tree.text[end] === '\t') end++;
+  return { tree: span.tree, start: span.start, end };
+}
+
+/** The node's whole lines if it stands alone on them, so that removing it leaves no blank line. */
+export function withOwnLines(span: Span): Span {
+  const { tree } = span;
+  const { end } = withSpaceAfter(span);
+  const start = tree.lineStartAt(span.start);
+  const isAlone = tree.text[end] === '\n' && start + tree.indentationAt(start).length === span.start;
+  return isAlone ? { tree, start, end: end + 1 } : { tree, start: span.start, end };
+}

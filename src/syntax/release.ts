@@ -1,0 +1,28 @@
+/** Oldest first. `2011` is the language just before 0.1; `1.0` stands for all of modern Rust. */
+export const RELEASES = [
+  '2011', '0.1', '0.2', '0.3', '0.4', '0.5', '0.6', '0.7', '0.8', '0.9', '0.10', '0.11', '0.12', '1.0-alpha', '1.0',
+] as const;
+
+export type Release = (typeof RELEASES)[number];
+
+export const MODERN: Release = '1.0';
+
+const ORDER = Object.fromEntries(RELEASES.map((release, index) => [release, index])) as Record<Release, number>;
+
+export function isBefore(release: Release, other: Release): boolean {
+  return ORDER[release] < ORDER[other];
+}
+
+/** Both ends are included. */
+export function isBetween(release: Release, first: Release, last: Release): boolean {
+  return !isBefore(release, first) && !isBefore(last, release);
+}
+
+export function isRelease(text: string): text is Release {
+  return Object.hasOwn(ORDER, text);
+}
+
+/** The steps of an upgrade, which are also the values of `--to` before editions. */
+export const YEARS = [2012, 2013, 2014, 2015] as const;
+
+export type Year = (typeof YEARS)[number];
