@@ -3,4 +3,5 @@ export type { Model } from '../semantics/model.js';
 export { Node, between, spanning, withOwnLines, withSpaceAfter, type Span } from '../syntax/node.js';
 export { MODERN, isBefore, isBetween, type Release } from '../syntax/release.js';
 export { code, joined, type Code } from './code.js';
-export { defineRule, type Context, type Edit, type Phase, type Rule, type RuleDescription, type Step, type Visitor } from './rule.js';
+export { defineRule } from './rule.js';
+export type { Catalogue, Context, Edit, Phase, Rule, RuleDescription, Step, Visitor } from './rule.js';

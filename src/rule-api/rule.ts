@@ -73,6 +73,11 @@ export interface Step {
   readonly phases: readonly Phase[];
 }
 
+/** All that the engine is told about Rust's history. */
+export interface Catalogue {
+  readonly steps: readonly Step[];
+}
+
 export function defineRule(rule: Rule): Rule {
   return rule;
 }
