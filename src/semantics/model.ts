@@ -1,4 +1,5 @@
 import type { Crate } from '../crate/crate.js';
+import { namesOf, type Names } from './names/index.js';
 
 /** What a crate means in one pass: names and types, each computed on demand. */
 export class Model {
@@ -7,4 +8,8 @@ export class Model {
     /** Whether library calls already mean what they mean today. */
     readonly isLibraryTranslated: boolean,
   ) {}
+
+  get names(): Names {
+    return namesOf(this.crate);
+  }
 }
