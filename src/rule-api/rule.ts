@@ -1,5 +1,6 @@
 import type { Crate, SourceFile } from '../crate/crate.js';
 import type { Model } from '../semantics/model.js';
+import type { LibraryTable } from '../semantics/types/index.js';
 import type { Node, Span } from '../syntax/node.js';
 import type { Release, Year } from '../syntax/release.js';
 import type { Code } from './code.js';
@@ -76,6 +77,8 @@ export interface Step {
 /** All that the engine is told about Rust's history. */
 export interface Catalogue {
   readonly steps: readonly Step[];
+  /** The standard library of every release, and of today. */
+  readonly library: readonly LibraryTable[];
 }
 
 export function defineRule(rule: Rule): Rule {

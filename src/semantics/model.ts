@@ -1,12 +1,17 @@
 import type { Crate } from '../crate/crate.js';
 import { namesOf, type Names } from './names/index.js';
+import type { LibraryTable } from './types/library-table.js';
+import { Types } from './types/types.js';
 
 /** What a crate means in one pass: names and types, each computed on demand. */
 export class Model {
+  readonly types = new Types();
+
   constructor(
     readonly crate: Crate,
     /** Whether library calls already mean what they mean today. */
     readonly isLibraryTranslated: boolean,
+    readonly library: readonly LibraryTable[],
   ) {}
 
   get names(): Names {

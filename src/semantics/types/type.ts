@@ -1,0 +1,200 @@
+import type { Node } from '../../syntax/node.js';
+
+/** A type as today's Rust has it, however the file spells it: `[T]` in 0.2, `~[T]` and `Vec<T>` are one type. */
+export type Type =
+  | { readonly kind: 'unknown' | 'never' }
+  | PrimitiveType
+  | { readonly kind: 'tuple'; readonly elements: readonly Type[] }
+  | PointerType
+  | { readonly kind: 'slice'; readonly element: Type }
+  | { readonly kind: 'array'; readonly element: Type; readonly length?: string }
+  | NamedType
+  | ParameterType
+  | ObjectType
+  | FunctionType
+  | TypeVariable;
+
+export interface PrimitiveType {
+  readonly kind: 'primitive';
+  /** `bool`, `char`, `str`, `isize`, `f64`... */
+  readonly name: string;
+}
+
+export interface PointerType {
+  readonly kind: 'reference' | 'pointer';
+  readonly isMutable: boolean;
+  readonly target: Type;
+}
+
+/** A struct or enum, or a trait where it is a bound. Aliases are expanded. */
+export interface NamedType {
+  readonly kind: 'named';
+  /** For a library type, its name in the tables: `Vec`, `Rc`, `fmt::Formatter`. Any adaptor is an `Iterator`. */
+  readonly name: string;
+  /** The user's item. Absent for a library type. */
+  readonly declaration?: Node;
+  readonly arguments: readonly Type[];
+}
+
+/** A type parameter, or a trait's `Self`. */
+export interface ParameterType {
+  readonly kind: 'parameter';
+  readonly name: string;
+  /** Its `type_parameter`, or the trait for `Self`. Absent in a library signature. */
+  readonly declaration?: Node;
+}
+
+/** `dyn Trait`, or `impl Trait` when opaque. Closure traits are function types instead. */
+export interface ObjectType {
+  readonly kind: 'object';
+  readonly trait: NamedType;
+  readonly isOpaque: boolean;
+}
+
+export type ClosureTrait = 'Fn' | 'FnMut' | 'FnOnce';
+
+export interface FunctionType {
+  readonly kind: 'function';
+  /**
+   * A named function or constructor, a closure literal, `fn(A)`, `impl Fn(A)` (a bound, `|A|` and `proc(A)`
+   * too), or `dyn Fn(A)`. `@fn(A)` and `~fn(A)` are a `dyn` inside `Rc` and `Box`.
+   */
+  readonly form: 'item' | 'literal' | 'pointer' | 'impl' | 'dyn';
+  /** Set for `impl` and `dyn`. */
+  readonly trait?: ClosureTrait;
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+  /** The item, the literal, or the type as written. */
+  readonly declaration?: Node;
+}
+
+/** A type still being inferred. Rules never see one. */
+export interface TypeVariable {
+  readonly kind: 'variable';
+  value?: Type;
+  /** What a literal has restricted it to. */
+  family?: 'integer' | 'float';
+}
+
+export const UNKNOWN: Type = { kind: 'unknown' };
+export const NEVER: Type = { kind: 'never' };
+export const UNIT: Type = { kind: 'tuple', elements: [] };
+export const BOOL = primitive('bool');
+export const CHAR = primitive('char');
+export const STR = primitive('str');
+export const U8 = primitive('u8');
+export const USIZE = primitive('usize');
+export const STRING = libraryType('String');
+
+export const INTEGER_NAMES: ReadonlySet<string> = new Set(
+  ['8', '16', '32', '64', '128', 'size'].flatMap((width) => [`i${width}`, `u${width}`]),
+);
+
+export function primitive(name: string): PrimitiveType {
+  return { kind: 'primitive', name };
+}
+
+export function libraryType(name: string, ...typeArguments: readonly Type[]): NamedType {
+  return { kind: 'named', name, arguments: typeArguments };
+}
+
+export function referenceTo(target: Type, isMutable = false): PointerType {
+  return { kind: 'reference', isMutable, target };
+}
+
+/** Is it one of these library types, and not a user's type of the same name? */
+export function isLibraryType(type: Type, ...names: readonly string[]): type is NamedType & { declaration: undefined } {
+  return type.kind === 'named' && !type.declaration && names.includes(type.name);
+}
+
+export function isPrimitive(type: Type, ...names: readonly string[]): boolean {
+  return type.kind === 'primitive' && names.includes(type.name);
+}
+
+export function isInteger(type: Type): boolean {
+  return type.kind === 'primitive' && INTEGER_NAMES.has(type.name);
+}
+
+export function isFloat(type: Type): boolean {
+  return isPrimitive(type, 'f32', 'f64');
+}
+
+export function isUnit(type: Type): boolean {
+  return type.kind === 'tuple' && type.elements.length === 0;
+}
+
+/** `String` or `str`. */
+export function isText(type: Type): boolean {
+  return isLibraryType(type, 'String') || isPrimitive(type, 'str');
+}
+
+/** The element of a vector, slice or array. */
+export function elementOf(type: Type): Type | undefined {
+  if (type.kind === 'slice' || type.kind === 'array') return type.element;
+  return isLibraryType(type, 'Vec') ? type.arguments[0] : undefined;
+}
+
+/** What a reference, `Box`, `Rc` or `Arc` points to. */
+export function pointeeOf(type: Type): Type | undefined {
+  if (type.kind === 'reference') return type.target;
+  return isLibraryType(type, 'Box', 'Rc', 'Arc') ? type.arguments[0] : undefined;
+}
+
+/** The type behind all references, `Box`, `Rc` and `Arc`. */
+export function withoutPointers(type: Type): Type {
+  const pointee = pointeeOf(type);
+  return pointee ? withoutPointers(pointee) : type;
+}
+
+export function withoutReferences(type: Type): Type {
+  return type.kind === 'reference' ? withoutReferences(type.target) : type;
+}
+
+/** The types directly inside a type. */
+export function partsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'tuple':
+      return type.elements;
+    case 'reference':
+    case 'pointer':
+      return [type.target];
+    case 'slice':
+    case 'array':
+      return [type.element];
+    case 'named':
+      return type.arguments;
+    case 'object':
+      return type.trait.arguments;
+    case 'function':
+      return [...type.parameters, type.result];
+    default:
+      return [];
+  }
+}
+
+/** The type with each type directly inside it transformed. */
+export function mapParts(type: Type, transform: (part: Type) => Type): Type {
+  switch (type.kind) {
+    case 'tuple':
+      return type.elements.length === 0 ? type : { ...type, elements: type.elements.map(transform) };
+    case 'reference':
+    case 'pointer':
+      return { ...type, target: transform(type.target) };
+    case 'slice':
+    case 'array':
+      return { ...type, element: transform(type.element) };
+    case 'named':
+      return type.arguments.length === 0 ? type : { ...type, arguments: type.arguments.map(transform) };
+    case 'object':
+      return { ...type, trait: { ...type.trait, arguments: type.trait.arguments.map(transform) } };
+    case 'function':
+      return { ...type, parameters: type.parameters.map(transform), result: transform(type.result) };
+    default:
+      return type;
+  }
+}
+
+/** Does the type, or any type inside it, pass the test? */
+export function containsType(type: Type, test: (part: Type) => boolean): boolean {
+  return test(type) || partsOf(type).some((part) => containsType(part, test));
+}
