@@ -28,6 +28,8 @@ export interface Context {
   readonly model: Model;
   /** Was the file written for a release older than this one? */
   predates(release: Release): boolean;
+  /** Did a rule write the text that starts here, as opposed to the user? */
+  isNew(place: Span): boolean;
   /** Tells the user that this place needs a person: what it is, and what to do. */
   report(place: Span, message: string, advice: string): void;
   /** Tells the user, once per crate, of a lasting difference in behaviour. */
@@ -55,6 +57,8 @@ export interface Rule extends RuleDescription {
    * until it finds nothing, on a file of any date.
    */
   readonly once?: boolean;
+  /** Set when a match changes what other files see of an item, so that they must be upgraded with it. */
+  readonly changesInterface?: boolean;
   /** By node type. Each call is one match. */
   readonly visit: Readonly<Record<string, Visitor>>;
 }
