@@ -10,6 +10,8 @@ export interface SourceText {
   readonly module: readonly string[];
   /** False for a file that is only read for context. */
   readonly writable: boolean;
+  /** True for a file that another crate of this run has upgraded: it must not be taken for old again. */
+  readonly isUpgraded?: boolean;
 }
 
 /** A crate as texts: the input of an upgrade. */
@@ -19,9 +21,11 @@ export interface CrateText {
   /** The user's other crates that this one links, already upgraded, by crate name. */
   readonly externs?: ReadonlyMap<string, CrateText>;
   /** Other paths that exist near the crate, which a new file must not take. */
-  readonly takenPaths?: ReadonlySet<string>;
+  readonly takenPaths?: Pick<ReadonlySet<string>, 'has'>;
   /** True for a file that no root reaches, or a piece of documentation: names may come from elsewhere. */
   readonly isFragment?: boolean;
+  /** For a fragment, the release of the crate that it lies in. It dates a file that has no evidence of its own. */
+  readonly neighbourRelease?: Release;
 }
 
 /** One file of a crate, parsed and dated. */

@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { isOnDisk } from './disk.js';
+import { FileError } from './errors.js';
+import { absolutePath, folderOf, isInside, realPath, relativePath } from './paths.js';
+import type { Scope } from './scope.js';
+
+/**
+ * One step of putting a group of staged files in place. Half an upgraded crate would be dated and typed
+ * differently from the whole, so the steps are recorded first, and a later run completes them.
+ */
+export interface Move {
+  readonly path: string;
+  /** The hash of what must be there now; absent if nothing may be. */
+  readonly expected?: string;
+  readonly isRemoval?: boolean;
+}
+
+const JOURNAL = '.upgrade-syntax-journal';
+
+export function hashOf(bytes: Buffer): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** Beside the file, so that the rename stays on one file system. The name is short whatever the file's is. */
+export function stagingPath(path: string): string {
+  return posix.join(folderOf(path), `.upgrade-syntax-${hashOf(Buffer.from(posix.basename(path))).slice(0, 16)}.tmp`);
+}
+
+export function checkUnedited({ path, expected }: Move): void {
+  if (expected === (isOnDisk(path) ? hashOf(readFileSync(path)) : undefined)) return;
+  throw new FileError(path, `not written: it ${expected ? 'was edited' : 'appeared'} during the run; run again`);
+}
+
+/** Puts staged files in place, so that all arrive even if the process is killed on the way. */
+export function commit(moves: readonly Move[], scope: Scope): void {
+  const [folder = scope.base] = scope.homes.sort();
+  const journal = posix.join(folder, JOURNAL);
+  if (moves.length > 1) {
+    const entries = moves.map((move) => ({ ...move, path: relativePath(folder, move.path) }));
+    attempt(journal, () => {
+      rmSync(stagingPath(journal), { force: true });
+      writeFileSync(stagingPath(journal), JSON.stringify(entries), { flag: 'wx' });
+      renameSync(stagingPath(journal), journal);
+    });
+  }
+  for (const move of moves) attempt(move.path, () => perform(move));
+  if (moves.length > 1) rmSync(journal);
+}
+
+export function unfinishedJournals(scope: Scope): string[] {
+  return scope.homes.map((folder) => posix.join(folder, JOURNAL)).filter((path) => existsSync(path));
+}
+
+/** Completes what a killed run left half done. A file that has been edited since keeps the edit. */
+export function recover(scope: Scope): void {
+  for (const journal of unfinishedJournals(scope)) {
+    for (const move of readJournal(journal, scope)) {
+      if (!move.isRemoval && !existsSync(stagingPath(move.path))) continue;
+      attempt(move.path, () => {
+        const current = isOnDisk(move.path) ? hashOf(readFileSync(move.path)) : undefined;
+        if (current === move.expected) perform(move);
+        else rmSync(stagingPath(move.path), { force: true });
+      });
+    }
+    attempt(journal, () => rmSync(journal));
+  }
+}
+
+function readJournal(journal: string, scope: Scope): Move[] {
+  let moves: Move[];
+  try {
+    const entries = JSON.parse(readFileSync(journal, 'utf8')) as Move[];
+    moves = entries.map((move) => ({ ...move, path: absolutePath(move.path, folderOf(journal)) }));
+  } catch {
+    throw new FileError(journal, 'this record of an interrupted run is damaged; delete it and run again');
+  }
+  if (moves.every(({ path }) => scope.homes.some((home) => isInside(home, realPath(path))))) return moves;
+  throw new FileError(journal, 'an interrupted run also wrote outside these paths; run it again with its own paths');
+}
+
+function perform({ path, isRemoval }: Move): void {
+  if (isRemoval) rmSync(path, { force: true });
+  else renameSync(stagingPath(path), path);
+}
+
+/** Names the file in whatever goes wrong. */
+export function attempt(path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw FileError.from(path, 'write', error);
+  }
+}

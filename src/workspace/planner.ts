@@ -1,0 +1,150 @@
+import type { CrateText, SourceText } from '../crate/crate.js';
+import type { CrateResult, Finding, UpgradeOptions } from '../engine/result.js';
+import { MODERN } from '../syntax/release.js';
+import type { CrateJob, JobOutcome, JobRunner } from './crate-job.js';
+import type { FoundCrate } from './discovery.js';
+import type { Draft } from './draft.js';
+import { FileError } from './errors.js';
+import type { PlannedCrate } from './plan.js';
+import type { Survey } from './survey.js';
+
+export type Progress = (done: number, total: number, current: string) => void;
+
+/**
+ * Upgrades crates into a draft. A crate starts once those that it depends on are in, and results go in
+ * in a fixed order, so the outcome is the same however many run at a time.
+ */
+export class Planner {
+  readonly findings: Finding[] = [];
+  readonly errors: FileError[] = [];
+  readonly planned = new Map<FoundCrate, PlannedCrate>();
+  private readonly upgraded = new Set<string>();
+  private readonly created = new Set<string>();
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly draft: Draft,
+    private readonly options: UpgradeOptions,
+    private readonly run: JobRunner,
+  ) {}
+
+  async upgradeAll(progress?: Progress): Promise<void> {
+    const { crates } = this.survey;
+    const waiting = cratesByLastDependency(crates);
+    const started = new Map<FoundCrate, Promise<JobOutcome>>();
+    const start = (dependency: FoundCrate | undefined): void => {
+      for (const crate of waiting.get(dependency) ?? []) {
+        if (this.hasWork(crate)) started.set(crate, this.run(this.jobFor(crate, new Set())));
+      }
+    };
+
+    start(undefined);
+    for (const [index, crate] of crates.entries()) {
+      progress?.(index, crates.length, crate.root);
+      let outcome = await started.get(crate);
+      started.delete(crate);
+      if (outcome && this.clashes(outcome)) outcome = await this.run(this.jobFor(crate, this.created));
+      if (outcome && 'result' in outcome) this.accept(crate, outcome.result);
+      else this.leave(crate, outcome);
+      start(crate);
+    }
+  }
+
+  private hasWork(crate: FoundCrate): boolean {
+    return crate.files.some(({ path }) => this.survey.isWritable(path));
+  }
+
+  private jobFor(found: FoundCrate, reserved: ReadonlySet<string>): CrateJob {
+    const crate = {
+      files: this.textsOf(found.files),
+      externs: this.externsOf(found),
+      isFragment: found.kind === 'fragment',
+      neighbourRelease: found.neighbour && this.planned.get(found.neighbour)?.release,
+    };
+    return { crate, reserved, options: this.options };
+  }
+
+  private textsOf(files: PlannedCrate['files']): SourceText[] {
+    return files.flatMap(({ path: original, module }) => {
+      const path = this.draft.currentPath(original);
+      const text = this.draft.read(path);
+      const isUpgraded = this.upgraded.has(path);
+      if (text === undefined || !(isUpgraded || this.draft.disk.outline(path))) return [];
+      return { path, text, module, writable: isUpgraded || this.survey.isWritable(path), isUpgraded };
+    });
+  }
+
+  private externsOf(crate: FoundCrate): Map<string, CrateText> {
+    const texts = [...crate.links].map(([name, library]): [string, CrateText] => {
+      const files = this.textsOf((this.planned.get(library) ?? library).files);
+      return [name, { files: files.map((file) => ({ ...file, writable: false })), externs: this.externsOf(library) }];
+    });
+    return new Map(texts);
+  }
+
+  private clashes(outcome: JobOutcome): boolean {
+    const files = 'result' in outcome ? outcome.result.files : [];
+    return files.some(({ path, oldPath }) => path !== undefined && path !== oldPath && this.created.has(path));
+  }
+
+  private accept(crate: FoundCrate, result: CrateResult): void {
+    const isOurs = (path: string): boolean => this.upgraded.has(path) || this.survey.isWritable(path);
+    for (const { oldPath, path, text, rewrites, isChanged } of result.files) {
+      if (oldPath !== undefined && !isOurs(oldPath)) continue;
+      if (path !== undefined) {
+        if (oldPath !== undefined) this.draft.rename(oldPath, path);
+        if (isChanged || oldPath === undefined) this.draft.write(path, text, rewrites);
+        if (path !== oldPath) this.created.add(path);
+        this.upgraded.add(path);
+      } else if (oldPath !== undefined) {
+        this.draft.remove(oldPath);
+      }
+    }
+    for (const finding of result.findings) if (isOurs(finding.before.path)) this.report(finding);
+    const files = result.files.flatMap(({ path, module }) => (path === undefined ? [] : { path, module }));
+    const isRoot = ({ path }: { path: string }): number => Number(path === result.root);
+    this.record(crate, { ...result, files: files.sort((a, b) => isRoot(b) - isRoot(a)) });
+  }
+
+  private leave(crate: FoundCrate, outcome: Exclude<JobOutcome, { result: unknown }> | undefined): void {
+    if (outcome?.isTooDeep) {
+      this.errors.push(new FileError(crate.root, 'refused: an expression in this crate is nested too deeply'));
+    } else if (outcome) {
+      const place = { path: crate.root, line: 1, column: 1, sourceLine: '' };
+      const message = `the upgrade of this crate failed, so it is left as it was: ${outcome.failure}`;
+      const advice = 'This is a bug in upgrade-syntax. Please report it, with the code if you can.';
+      this.report({ kind: 'bug', rule: 'internal', message, advice, before: place, after: place });
+    }
+    this.record(crate, { ...crate, release: MODERN });
+  }
+
+  private record(crate: FoundCrate, { root, release, files }: Pick<PlannedCrate, 'root' | 'release' | 'files'>): void {
+    const links = [...crate.links].map(([name, library]) => [name, (this.planned.get(library) ?? library).root] as const);
+    this.planned.set(crate, { name: crate.name, kind: crate.kind, root, release, files, links: new Map(links) });
+  }
+
+  /** A module that crates share would be reported by each. */
+  private report(finding: Finding): void {
+    const { path, line, column } = finding.after;
+    const key = JSON.stringify([path, line, column, finding.rule, finding.message]);
+    if (!this.reported.has(key)) this.findings.push(finding);
+    this.reported.add(key);
+  }
+}
+
+/** A crate depends on those that it links, shares a file with, or is dated by. */
+function cratesByLastDependency(crates: readonly FoundCrate[]): Map<FoundCrate | undefined, FoundCrate[]> {
+  const order = new Map<FoundCrate | undefined, number>();
+  const lastHolders = new Map<string, FoundCrate>();
+  const waiting = new Map<FoundCrate | undefined, FoundCrate[]>();
+  for (const crate of crates) {
+    const holders = crate.files.map(({ path }) => lastHolders.get(path));
+    const dependencies = [...holders, ...crate.links.values(), crate.neighbour];
+    const last = crates[dependencies.reduce((latest, other) => Math.max(latest, order.get(other) ?? -1), -1)];
+    if (!waiting.get(last)?.push(crate)) waiting.set(last, [crate]);
+    order.set(crate, order.size);
+    for (const { path } of crate.files) lastHolders.set(path, crate);
+  }
+  return waiting;
+}
