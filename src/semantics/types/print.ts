@@ -16,6 +16,7 @@ export function printType(type: Type, pathOf: (named: NamedType) => string): str
     switch (part.kind) {
       case 'primitive':
       case 'parameter':
+        if (part.name === '{integer}') isSpellable = false;
         return part.name;
       case 'never':
         return '!';

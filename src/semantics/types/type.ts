@@ -16,7 +16,7 @@ export type Type =
 
 export interface PrimitiveType {
   readonly kind: 'primitive';
-  /** `bool`, `char`, `str`, `isize`, `f64`... */
+  /** `bool`, `char`, `str`, `isize`, `f64`... or `{integer}` when only that much is known. */
   readonly name: string;
 }
 
@@ -62,6 +62,8 @@ export interface FunctionType {
   readonly form: 'item' | 'literal' | 'pointer' | 'impl' | 'dyn';
   /** Set for `impl` and `dyn`. */
   readonly trait?: ClosureTrait;
+  /** Whether its bounds make a closure own what it captures (`'static`, `Send`), or let it borrow (`'a`). */
+  readonly captures?: 'owned' | 'borrowed';
   readonly parameters: readonly Type[];
   readonly result: Type;
   /** The item, the literal, or the type as written. */
@@ -74,6 +76,15 @@ export interface TypeVariable {
   value?: Type;
   /** What a literal has restricted it to. */
   family?: 'integer' | 'float';
+  /** Its value came from an expression that can be converted, so a firmer constraint may replace it. */
+  isTentative?: boolean;
+  /** It met an unknown type, so it may be constrained in ways that we cannot see. */
+  isTainted?: boolean;
+  isSubtractedFrom?: boolean;
+  /** It stands for a type parameter that cannot be `str` or a slice. */
+  isSized?: boolean;
+  /** The closure bound that it must meet. */
+  signature?: FunctionType;
 }
 
 export const UNKNOWN: Type = { kind: 'unknown' };
@@ -86,9 +97,17 @@ export const U8 = primitive('u8');
 export const USIZE = primitive('usize');
 export const STRING = libraryType('String');
 
-export const INTEGER_NAMES: ReadonlySet<string> = new Set(
+const INTEGER_NAMES: ReadonlySet<string> = new Set(
   ['8', '16', '32', '64', '128', 'size'].flatMap((width) => [`i${width}`, `u${width}`]),
 );
+
+const OLD_PRIMITIVES: Readonly<Record<string, string>> = { int: 'isize', uint: 'usize', float: 'f64' };
+
+/** The primitive type with this name, in any release. */
+export function primitiveNamed(name: string): PrimitiveType | undefined {
+  const today = Object.hasOwn(OLD_PRIMITIVES, name) ? (OLD_PRIMITIVES[name] ?? name) : name;
+  return INTEGER_NAMES.has(today) || ['bool', 'char', 'str', 'f32', 'f64'].includes(today) ? primitive(today) : undefined;
+}
 
 export function primitive(name: string): PrimitiveType {
   return { kind: 'primitive', name };
@@ -112,7 +131,7 @@ export function isPrimitive(type: Type, ...names: readonly string[]): boolean {
 }
 
 export function isInteger(type: Type): boolean {
-  return type.kind === 'primitive' && INTEGER_NAMES.has(type.name);
+  return type.kind === 'primitive' && (INTEGER_NAMES.has(type.name) || type.name === '{integer}');
 }
 
 export function isFloat(type: Type): boolean {
@@ -126,6 +145,23 @@ export function isUnit(type: Type): boolean {
 /** `String` or `str`. */
 export function isText(type: Type): boolean {
   return isLibraryType(type, 'String') || isPrimitive(type, 'str');
+}
+
+/** `Cell` or `RefCell`: what it holds. */
+export function cellContentOf(type: Type): Type | undefined {
+  return isLibraryType(type, 'Cell', 'RefCell') ? type.arguments[0] : undefined;
+}
+
+/** A type that exists only behind a pointer. */
+export function isUnsized(type: Type): boolean {
+  if (type.kind === 'object') return !type.isOpaque;
+  return type.kind === 'slice' || isPrimitive(type, 'str') || (type.kind === 'function' && type.form === 'dyn');
+}
+
+/** `String` for `str`, `Vec<T>` for `[T]`, and any other type itself. */
+export function ownedFormOf(type: Type): Type {
+  if (type.kind === 'slice') return libraryType('Vec', type.element);
+  return isPrimitive(type, 'str') ? STRING : type;
 }
 
 /** The element of a vector, slice or array. */

@@ -1,0 +1,62 @@
+import type { LibraryTable } from '../../../src/rule-api/index.js';
+
+export const maps: LibraryTable = {
+  types: [
+    { type: 'HashMap<K, V>', path: '::std::collections::HashMap', item: '(K, V)', index: ['&K', 'V'] },
+    { type: 'BTreeMap<K, V>', path: '::std::collections::BTreeMap', item: '(K, V)', index: ['&K', 'V'] },
+    { type: 'HashSet<T>', path: '::std::collections::HashSet', item: 'T' },
+    { type: 'BTreeSet<T>', path: '::std::collections::BTreeSet', item: 'T' },
+    { type: 'hash_map::Entry<K, V>', path: '::std::collections::hash_map::Entry', clone: 'never' },
+  ],
+  methods: {
+    'HashMap<K, V> | BTreeMap<K, V> | HashSet<T> | BTreeSet<T>': [
+      'new() -> Self',
+      'with_capacity(usize) -> Self',
+      'len(&self) -> usize',
+      'is_empty(&self) -> bool',
+      'clear(&mut self)',
+      'reserve(&mut self, usize)',
+    ],
+    'HashMap<String, V> | BTreeMap<String, V>': [
+      'get(&self, &str) -> Option<&V>',
+      'get_mut(&mut self, &str) -> Option<&mut V>',
+      'contains_key(&self, &str) -> bool',
+      'remove(&mut self, &str) -> Option<V>',
+    ],
+    'HashMap<K, V> | BTreeMap<K, V>': [
+      'insert(&mut self, K, V) -> Option<V>',
+      'get(&self, &K) -> Option<&V>',
+      'get_mut(&mut self, &K) -> Option<&mut V>',
+      'contains_key(&self, &K) -> bool',
+      'remove(&mut self, &K) -> Option<V>',
+      'entry(&mut self, K) -> hash_map::Entry<K, V>',
+      'extend(&mut self, Iterator<(K, V)>)',
+      'retain(&mut self, |&K, &mut V| -> bool)',
+      'iter(&self) -> Iterator<(&K, &V)>',
+      'iter_mut(&mut self) -> Iterator<(&K, &mut V)>',
+      'into_iter(self) -> Iterator<(K, V)>',
+      'drain(&mut self) -> Iterator<(K, V)>',
+      'keys(&self) -> Iterator<&K>',
+      'values(&self) -> Iterator<&V>',
+      'values_mut(&mut self) -> Iterator<&mut V>',
+    ],
+    'hash_map::Entry<K, V>': [
+      'or_insert(self, V) -> &mut V',
+      'or_insert_with(self, || -> V) -> &mut V',
+      'or_insert_with_key(self, |&K| -> V) -> &mut V',
+      'or_default(self) -> &mut V',
+      'and_modify(self, |&mut V|) -> Self',
+    ],
+    'HashSet<String> | BTreeSet<String>': ['contains(&self, &str) -> bool', 'remove(&mut self, &str) -> bool'],
+    'HashSet<T> | BTreeSet<T>': [
+      'insert(&mut self, T) -> bool',
+      'contains(&self, &T) -> bool',
+      'remove(&mut self, &T) -> bool',
+      'extend(&mut self, Iterator<T>)',
+      'iter(&self) -> Iterator<&T>',
+      'into_iter(self) -> Iterator<T>',
+      'is_subset | is_superset | is_disjoint(&self, &Self) -> bool',
+      'union | intersection | difference | symmetric_difference(&self, &Self) -> Iterator<&T>',
+    ],
+  },
+};

@@ -1,0 +1,116 @@
+import { isBetween, isRelease, type Release } from '../../syntax/release.js';
+import { parseSignature, splitSignature } from './library-signature.js';
+import type {
+  LibraryEntry, LibraryRow, LibrarySignature, LibraryTable, LibraryTypeRow, ReleaseRange,
+} from './library-table.js';
+
+class Entry implements LibraryEntry {
+  private parsed: LibrarySignature | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly owner: string | undefined,
+    readonly releases: ReleaseRange | undefined,
+    readonly translation: readonly string[],
+    private readonly text: string,
+  ) {}
+
+  get signature(): LibrarySignature {
+    return (this.parsed ??= parseSignature(this.text));
+  }
+}
+
+/** Rows by the last segment of their name. */
+interface Index {
+  readonly types: Map<string, LibraryTypeRow[]>;
+  readonly functions: Map<string, LibraryEntry[]>;
+  readonly methods: Map<string, LibraryEntry[]>;
+}
+
+const indexes = new WeakMap<readonly LibraryTable[], Index>();
+
+function indexOf(tables: readonly LibraryTable[]): Index {
+  let index = indexes.get(tables);
+  if (index) return index;
+  index = { types: new Map(), functions: new Map(), methods: new Map() };
+  for (const { types = [], functions = [], methods = {} } of tables) {
+    for (const row of types) add(index.types, nameOfTypeRow(row), row);
+    for (const row of functions) addEntries(index.functions, row, undefined);
+    for (const [owners, rows] of Object.entries(methods)) {
+      for (const owner of owners.split(' | ')) for (const row of rows) addEntries(index.methods, row, owner);
+    }
+  }
+  indexes.set(tables, index);
+  return index;
+}
+
+function addEntries(entries: Map<string, LibraryEntry[]>, row: LibraryRow, owner: string | undefined): void {
+  const [releases, signature, ...translation] = typeof row === 'string' ? [undefined, row] : row;
+  const { names, rest } = splitSignature(signature);
+  for (const name of names) add(entries, name, new Entry(name, owner, releases, translation, rest));
+}
+
+function add<T>(rows: Map<string, T[]>, path: string, row: T): void {
+  const name = lastSegment(path);
+  const known = rows.get(name);
+  if (known) known.push(row);
+  else rows.set(name, [row]);
+}
+
+function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf(':') + 1);
+}
+
+export function nameOfTypeRow({ type }: LibraryTypeRow): string {
+  const end = type.indexOf('<');
+  return end === -1 ? type : type.slice(0, end);
+}
+
+function includes(range: ReleaseRange, release: Release): boolean {
+  const [first = '', last = first] = range.split(/-(?=\d)/);
+  return isRelease(first) && isRelease(last) && isBetween(release, first, last);
+}
+
+/** The library as the files of one release see it. Without a release, it is today's alone. */
+export class Library {
+  constructor(
+    private readonly tables: readonly LibraryTable[],
+    private readonly release: Release | undefined,
+  ) {}
+
+  /** The row for the first of these paths that has one. */
+  typeAt(paths: readonly string[]): LibraryTypeRow | undefined {
+    return this.matching(indexOf(this.tables).types, paths, nameOfTypeRow)[0];
+  }
+
+  /** The row that describes a type with this name, which is never an alias. */
+  typeNamed(name: string): LibraryTypeRow | undefined {
+    const rows = indexOf(this.tables).types.get(lastSegment(name)) ?? [];
+    const describing = rows.filter((row) => !row.alias && nameOfTypeRow(row) === name);
+    return describing.find((row) => !row.releases) ?? this.visible(describing)[0];
+  }
+
+  /** The best match first. */
+  functionsAt(paths: readonly string[]): LibraryEntry[] {
+    return this.matching(indexOf(this.tables).functions, paths, (entry) => entry.name);
+  }
+
+  /** The release's own first. */
+  methodsNamed(name: string): LibraryEntry[] {
+    return this.visible(indexOf(this.tables).methods.get(name) ?? []);
+  }
+
+  private matching<T extends { readonly releases?: ReleaseRange }>(
+    rows: Map<string, T[]>, paths: readonly string[], nameOf: (row: T) => string,
+  ): T[] {
+    const found = paths.flatMap((path) =>
+      this.visible(rows.get(lastSegment(path)) ?? []).filter((row) => `::${path}`.endsWith(`::${nameOf(row)}`)));
+    return found.sort((left, right) => nameOf(right).length - nameOf(left).length);
+  }
+
+  private visible<T extends { readonly releases?: ReleaseRange }>(rows: readonly T[]): T[] {
+    const { release } = this;
+    const old = release ? rows.filter((row) => row.releases && includes(row.releases, release)) : [];
+    return [...old, ...rows.filter((row) => !row.releases)];
+  }
+}
