@@ -1,0 +1,22 @@
+import type { Dialect } from './dialect.js';
+import { readMacros } from './macro-contents.js';
+import { readNodes } from './node-reader.js';
+import { SyntaxTree } from './tree.js';
+
+export { MAX_DEPTH, NestingError } from './node-reader.js';
+export { loadParser } from './tree-sitter.js';
+
+/**
+ * Parses a file, once `loadParser` has finished. After a syntax error the tree holds only what came
+ * before it. Throws `NestingError` for code nested deeper than `MAX_DEPTH`.
+ */
+export function parse(text: string, dialect: Dialect): SyntaxTree {
+  const tree = new SyntaxTree(text);
+  const file = readNodes({ tree, dialect, text, offset: 0 });
+  tree.root = file.root;
+  tree.errorOffset = file.errorOffset;
+  const macros = readMacros(file.macros, dialect);
+  tree.comments = [...file.comments, ...macros.comments].sort((a, b) => a.start - b.start);
+  tree.repetitionMarks = macros.repetitionMarks;
+  return tree;
+}
