@@ -1,0 +1,64 @@
+import type { CrateText } from '../crate/crate.js';
+import { dateCrate } from '../dating/index.js';
+import type { Catalogue } from '../rule-api/rule.js';
+import { MODERN, isBefore, type Release, type Year } from '../syntax/release.js';
+import { CrateView } from './crate-view.js';
+import type { Draft } from './draft.js';
+import { findingsOf } from './findings.js';
+import { firstDrafts } from './first-drafts.js';
+import { upgradeGivenFiles, type Reach } from './given-files.js';
+import { withProgress, type Progress } from './progress-marker.js';
+import type { CrateResult, FileResult, UpgradeOptions } from './result.js';
+
+function looksOld({ path, tree }: Draft): boolean {
+  return dateCrate([{ path, text: tree.text }])[0]?.release !== MODERN;
+}
+
+/** The marker that a later run will need, to read the file rightly. */
+function progressOf(draft: Draft, reached: Year | undefined, options: UpgradeOptions): Progress | undefined {
+  const { progress, release } = draft;
+  if (options.only) return progress;
+  if (release === MODERN) return progress && looksOld(draft) ? progress : undefined;
+  const upgradedTo = (progress?.upgradedTo ?? 0) > (reached ?? 0) ? progress?.upgradedTo : reached;
+  const isAmbiguous = (): boolean => draft.isReinterpreted === true && looksOld(draft);
+  return upgradedTo !== 2015 || isAmbiguous() ? { release, upgradedTo } : undefined;
+}
+
+function resultOf(draft: Draft, progress: Progress | undefined): FileResult {
+  const text = progress ? withProgress(draft.tree.text, progress) : draft.tree.text;
+  const path = draft.isDeleted ? undefined : draft.path;
+  const isChanged = text !== draft.source?.text || path !== draft.source.path;
+  return { oldPath: draft.source?.path, path, text, module: draft.module, isChanged, rewrites: draft.rewrites };
+}
+
+function fileResults({ drafts, upgradedTo }: Reach, options: UpgradeOptions): FileResult[] {
+  const hasChanges = drafts.some((draft) => draft.writable && draft.rewrites.size > 0);
+  return drafts.flatMap((draft) => {
+    const { source, module } = draft;
+    const isFinished = upgradedTo === 2015 && draft.progress !== undefined;
+    if (draft.writable && (hasChanges || isFinished) && (draft.isActive || draft.rewrites.size > 0)) {
+      return [resultOf(draft, progressOf(draft, upgradedTo, options))];
+    }
+    if (!source) return [];
+    return [{ oldPath: source.path, path: source.path, text: source.text, module, isChanged: false, rewrites: new Map() }];
+  });
+}
+
+function oldestRelease(drafts: readonly Draft[]): Release {
+  return drafts.reduce((oldest, { release }) => (isBefore(release, oldest) ? release : oldest), MODERN);
+}
+
+/** Upgrades one crate, from texts to texts and findings. `loadParser` must have finished. */
+export function upgradeCrate(input: CrateText, catalogue: Catalogue, options: UpgradeOptions = {}): CrateResult {
+  const start = firstDrafts(input, options.from);
+  const hasWork = start.drafts.some((draft) => draft.isActive && draft.writable);
+  const reach: Reach = hasWork ? upgradeGivenFiles(start, { input, catalogue, options }) : start;
+  const given = reach.drafts.filter((draft) => draft.source?.writable ?? true);
+  const root = new CrateView(input, reach.drafts).root;
+  return {
+    root: root.writable ? root.path : (root.source?.path ?? root.path),
+    release: oldestRelease(start.drafts),
+    files: fileResults(reach, options),
+    findings: findingsOf(reach.remarks, given),
+  };
+}
