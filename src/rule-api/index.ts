@@ -1,7 +1,6 @@
 export type { Crate, SourceFile } from '../crate/crate.js';
 export type { Model } from '../semantics/model.js';
-export type { Item, ItemKind, LibraryPath, Module, Names, Namespace, Resolution } from '../semantics/names/index.js';
-export { pathSegments } from '../semantics/names/index.js';
+export * from '../semantics/names/index.js';
 export * from '../semantics/types/index.js';
 export { Node, between, spanning, withOwnLines, withSpaceAfter, type Span } from '../syntax/node.js';
 export { MODERN, isBefore, isBetween, type Release } from '../syntax/release.js';

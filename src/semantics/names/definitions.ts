@@ -33,8 +33,53 @@ export interface Item {
   readonly owner: Item | undefined;
   /** An enum's variants. */
   readonly variants: readonly Item[];
+  /** What a `mod` item holds. */
+  readonly contents: Module | undefined;
   /** Declared in an `extern` block or a native module. */
   readonly isForeign: boolean;
+}
+
+/** One name, or one glob, of a `use` or `import` declaration. */
+export interface Import {
+  /** The name that it declares. A glob has none. */
+  readonly name: string | undefined;
+  /** The whole path, without a glob's `*`. A first segment of `''` is a leading `::`. */
+  readonly segments: readonly string[];
+  /** Its own part of the declaration: an entry of a `{..}` list, or the whole argument. */
+  readonly node: Node;
+  readonly declaration: Node;
+  readonly module: Module;
+}
+
+/** Early modules had a namespace of their own, so the start of a path is looked up as a module first. */
+export type Space = Namespace | 'module';
+
+export interface LibraryTarget {
+  readonly kind: 'library';
+  readonly segments: readonly string[];
+  readonly crate: string | undefined;
+}
+
+export type Target =
+  | { readonly kind: 'item'; readonly item: Item }
+  | { readonly kind: 'module'; readonly module: Module }
+  | LibraryTarget;
+
+/** How one segment of a path was found. */
+export interface Step {
+  readonly target: Target;
+  /** Where the name is declared or imported. Absent for a prelude name, `self`, `super` and `Enum::Variant`. */
+  readonly module?: Module;
+  readonly block?: Node;
+  readonly via?: Import;
+  /** For a glob import, how the name was found behind it. */
+  readonly inner?: Step;
+}
+
+/** The segments of a path that resolved, in order, and the names left after them. */
+export interface Trail {
+  readonly steps: readonly Step[];
+  readonly rest: readonly string[];
 }
 
 /** A path that leaves the user's code. Any name that the crate does not define counts as one. */
@@ -80,6 +125,9 @@ export interface Names {
   /** Every `impl` node of the crate. */
   readonly impls: readonly Node[];
   readonly traits: readonly Item[];
+  readonly imports: readonly Import[];
+  /** Every whole path in the crate that refers to something, outside imports and attributes. */
+  readonly references: readonly Node[];
   /** The names of the user's other crates that this one links. `resolve` accepts their nodes too. */
   readonly externs: readonly Names[];
 
@@ -97,6 +145,19 @@ export interface Names {
   itemAt(path: Node, namespace?: Namespace): Item | undefined;
   /** `LibraryPath.path`, if the path leads to a library. */
   libraryPathOf(path: Node, namespace?: Namespace): string | undefined;
+  /** How each segment of a path was found. Empty for locals, type parameters and `Self`. */
+  trailOf(path: Node): Trail;
+  /** How a path would be found at `place`, leaving locals and type parameters aside. */
+  trailAt(segments: readonly string[], space: Space, place: Node): Trail;
+
+  /** The names and globs of one `use` or `import` declaration. */
+  importsOf(declaration: Node): readonly Import[];
+  /** An import's path in each namespace where it names something. */
+  trailsOfImport(entry: Import): ReadonlyMap<Space, Trail>;
+  /** What an import, or the part of a glob before `*`, names. `resolve` on a node inside it gives the same. */
+  resolveImport(entry: Import): Resolution;
+  /** Could other modules name this item, by the rules of its file's release? */
+  isExported(item: Item): boolean;
 
   /** Is this identifier a use or a mention of something, as opposed to a declared name, field or label? */
   isReference(node: Node): boolean;

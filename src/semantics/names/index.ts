@@ -1,9 +1,8 @@
-import type { Crate } from '../../crate/crate.js';
-import type { Names } from './definitions.js';
-
-export type { Item, ItemKind, LibraryPath, Module, Names, Namespace, Resolution } from './definitions.js';
-export { pathSegments } from './paths.js';
-
-export function namesOf(crate: Crate): Names {
-  throw new Error(`names are not resolved yet in ${crate.root.path}`);
-}
+export { namesOf } from './crate-names.js';
+export { crateNameIn, linkOf, metadataValue, visibilityOf } from './declarations.js';
+export type {
+  Import, Item, ItemKind, LibraryPath, Module, Names, Namespace, Resolution, Space, Step as PathStep, Target, Trail,
+} from './definitions.js';
+export { nameOf, pathNames, pathSegments, wholePath } from './paths.js';
+export { isWithin } from './resolver.js';
+export { joinPath, modulePath } from './spelling.js';

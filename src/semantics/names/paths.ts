@@ -26,3 +26,23 @@ export function isName(node: Node): boolean {
 const NAMES = new Set([
   'identifier', 'type_identifier', 'shorthand_field_identifier', 'primitive_type', 'self', 'super', 'crate',
 ]);
+
+/** A name without the `r#` of a raw identifier. */
+export function nameOf(identifier: Node): string {
+  const { text } = identifier;
+  return text.startsWith('r#') ? text.slice(2) : text;
+}
+
+/** A path's names as text. A leading `::` gives a first name of `''`. */
+export function pathNames(path: Node): string[] {
+  const segments = pathSegments(path);
+  const names = segments.map(nameOf);
+  return segments[0] && segments[0].start > path.start ? ['', ...names] : names;
+}
+
+/** The whole path that a segment, or a shorter path, is part of. Type arguments at its end stay outside. */
+export function wholePath(part: Node): Node {
+  const { parent } = part;
+  if (parent?.is('scoped_identifier', 'scoped_type_identifier')) return wholePath(parent);
+  return parent?.is('generic_type') && part.field === 'type' && parent.field === 'path' ? wholePath(parent) : part;
+}

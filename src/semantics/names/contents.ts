@@ -1,0 +1,91 @@
+import type { Node } from '../../syntax/node.js';
+import { isBefore } from '../../syntax/release.js';
+import { implNameOf, itemKindOf, linkOf, spacesOf } from './declarations.js';
+import type { Import, Item, ItemKind, Module, Space } from './definitions.js';
+import { readImports } from './imports.js';
+import { nameOf } from './paths.js';
+
+export type ModuleMaker = (item: Item) => Module;
+
+type Draft = { -readonly [Key in keyof Item]: Item[Key] };
+
+/** The items, imports and linked crates that one module or block declares. */
+export class Contents {
+  /** By declaring node, variants included. */
+  readonly items = new Map<Node, Item>();
+  readonly named: Record<Space, Map<string, Item>> = { module: new Map(), type: new Map(), value: new Map() };
+  /** Early impls had names, which only imports and exports could mention. */
+  readonly implNames = new Map<string, Item>();
+  /** By declaration. */
+  readonly imports = new Map<Node, readonly Import[]>();
+  readonly importsByName = new Map<string, Import[]>();
+  readonly globs: Import[] = [];
+  readonly links = new Map<string, string>();
+
+  constructor(
+    private readonly module: Module,
+    private readonly block: Node | undefined,
+    private readonly makeModule: ModuleMaker,
+  ) {
+    for (const body of block ? [block] : module.bodies) this.read(body, body.parent?.is('foreign_mod_item') ?? false);
+  }
+
+  private read(body: Node, isForeign: boolean): void {
+    for (const node of body.children) {
+      const kind = itemKindOf(node);
+      const link = linkOf(node);
+      if (kind) this.addItem(node, kind, isForeign);
+      else if (link) this.links.set(link.alias, link.crate);
+      else if (node.is('use_declaration')) this.addImports(node);
+      else if (node.is('impl_item')) this.addImplName(node);
+      else if (node.is('foreign_mod_item')) this.read(node.child('body') ?? node, true);
+    }
+  }
+
+  private addItem(node: Node, kind: ItemKind, isForeign: boolean): void {
+    const item = this.create(node, node.get('name'), kind);
+    item.isForeign = isForeign;
+    this.items.set(node, item);
+    if (kind === 'module') item.contents = this.makeModule(item);
+    this.declare(item);
+    if (kind !== 'enum') return;
+    const variants = node.child('body')?.children.filter((child) => child.is('enum_variant')) ?? [];
+    item.variants = variants.map((variant) => ({ ...this.create(variant, variant.get('name'), 'variant'), owner: item }));
+    for (const variant of item.variants) this.items.set(variant.node, variant);
+    if (hasVariantsInModule(item)) for (const variant of item.variants) this.declare(variant);
+  }
+
+  private addImplName(impl: Node): void {
+    const name = isBefore(this.module.crate.fileOf(impl.tree).release, '0.4') ? implNameOf(impl) : undefined;
+    if (name) this.implNames.set(nameOf(name), this.create(impl, name, 'implName'));
+  }
+
+  private create(node: Node, name: Node, kind: ItemKind): Draft {
+    const { module, block } = this;
+    const place = { node, file: module.crate.fileOf(node.tree), module, block };
+    return { kind, name: nameOf(name), ...place, owner: undefined, variants: [], contents: undefined, isForeign: false };
+  }
+
+  /** Of two with one name, as under opposite `cfg`s, the first stands for both. */
+  private declare(item: Item): void {
+    for (const space of spacesOf(item)) {
+      const earlier = this.named[space].get(item.name);
+      if (!earlier || (earlier.kind === 'variant' && item.kind !== 'variant')) this.named[space].set(item.name, item);
+    }
+  }
+
+  private addImports(declaration: Node): void {
+    const entries = readImports(declaration, this.module);
+    this.imports.set(declaration, entries);
+    for (const entry of entries) {
+      if (entry.name === undefined) this.globs.push(entry);
+      else this.importsByName.set(entry.name, [...(this.importsByName.get(entry.name) ?? []), entry]);
+    }
+  }
+}
+
+/** Variants moved into their enum just after 0.12, and code from those weeks shows it by writing `E::V`. */
+export function hasVariantsInModule({ file, name, variants }: Item): boolean {
+  if (file.release !== '0.12') return isBefore(file.release, '0.12');
+  return !variants.some((variant) => file.tree.text.includes(`${name}::${variant.name}`));
+}

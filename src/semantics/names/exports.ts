@@ -1,0 +1,36 @@
+import type { Node } from '../../syntax/node.js';
+import { isBefore, type Release } from '../../syntax/release.js';
+import { hasModuleAttribute, visibilityOf } from './declarations.js';
+import type { Import, Item, Module } from './definitions.js';
+import { readImports } from './imports.js';
+
+/** Which names of a module others could use: those marked `pub`, or early on those in `export` lists, or all. */
+export class ExportList {
+  readonly entries: readonly Import[];
+  /** Items were public unless the module had an `export` list. */
+  readonly isPublicByDefault: boolean;
+  private readonly names: ReadonlySet<string | undefined>;
+
+  constructor(module: Module, private readonly release: Release) {
+    const lists = module.bodies.flatMap((body) => body.children.filter((node) => node.is('export_declaration')));
+    this.entries = lists.flatMap((list) => readImports(list, module));
+    this.names = new Set(this.entries.flatMap((entry) => entry.segments));
+    const isLegacy = isBefore(release, '0.4') || (isBefore(release, '0.6') && hasModuleAttribute(module, 'legacy_exports'));
+    this.isPublicByDefault = isLegacy && lists.length === 0;
+  }
+
+  hasItem(item: Item): boolean {
+    if (item.owner) return visibilityOf(item.node) !== 'priv' && (this.names.has(item.name) || this.hasItem(item.owner));
+    return this.has(item.node, item.name);
+  }
+
+  /** Imports became private in 0.6. */
+  hasImport(entry: Import, name: string): boolean {
+    return this.has(entry.declaration, name) || (isBefore(this.release, '0.6') && this.entries.length === 0);
+  }
+
+  private has(declaration: Node, name: string): boolean {
+    const visibility = visibilityOf(declaration);
+    return visibility === 'pub' || this.names.has(name) || (this.isPublicByDefault && visibility !== 'priv');
+  }
+}
