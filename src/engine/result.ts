@@ -40,6 +40,8 @@ export interface FileResult {
   readonly path?: string;
   readonly text: string;
   readonly module: readonly string[];
+  /** The release that the file was written for. */
+  readonly release: Release;
   readonly isChanged: boolean;
   /** How many rewrites each rule made here. */
   readonly rewrites: ReadonlyMap<string, number>;

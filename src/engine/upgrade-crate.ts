@@ -28,19 +28,21 @@ function resultOf(draft: Draft, progress: Progress | undefined): FileResult {
   const text = progress ? withProgress(draft.tree.text, progress) : draft.tree.text;
   const path = draft.isDeleted ? undefined : draft.path;
   const isChanged = text !== draft.source?.text || path !== draft.source.path;
-  return { oldPath: draft.source?.path, path, text, module: draft.module, isChanged, rewrites: draft.rewrites };
+  const { module, release, rewrites } = draft;
+  return { oldPath: draft.source?.path, path, text, module, release, isChanged, rewrites };
 }
 
 function fileResults({ drafts, upgradedTo }: Reach, options: UpgradeOptions): FileResult[] {
   const hasChanges = drafts.some((draft) => draft.writable && draft.rewrites.size > 0);
   return drafts.flatMap((draft) => {
-    const { source, module } = draft;
+    const { source, module, release } = draft;
     const isFinished = upgradedTo === 2015 && draft.progress !== undefined;
     if (draft.writable && (hasChanges || isFinished) && (draft.isActive || draft.rewrites.size > 0)) {
       return [resultOf(draft, progressOf(draft, upgradedTo, options))];
     }
     if (!source) return [];
-    return [{ oldPath: source.path, path: source.path, text: source.text, module, isChanged: false, rewrites: new Map() }];
+    const { path, text } = source;
+    return [{ oldPath: path, path, text, module, release, isChanged: false, rewrites: new Map() }];
   });
 }
 

@@ -1,14 +1,32 @@
 import type { CrateText } from '../crate/crate.js';
-import type { CrateResult, UpgradeOptions } from '../engine/result.js';
+import type { CrateResult, Finding, UpgradeOptions } from '../engine/result.js';
+import { FileError } from './errors.js';
 
-/** One crate's upgrade, as plain data that can be sent to another thread. */
+/** The upgrade of one crate or Markdown file, as plain data that can be sent to another thread. */
 export interface CrateJob {
   readonly crate: Omit<CrateText, 'takenPaths'>;
-  /** Paths that are free on the disk, but that other crates of this run have taken. */
-  readonly reserved: ReadonlySet<string>;
+  /** Paths that a new file must not take, beside those on the disk. With `all`, there can be no new file. */
+  readonly reserved: ReadonlySet<string> | 'all';
   readonly options: UpgradeOptions;
 }
 
-export type JobOutcome = { readonly result: CrateResult } | { readonly failure: string; readonly isTooDeep: boolean };
+export interface JobFailure {
+  readonly failure: string;
+  readonly isTooDeep: boolean;
+}
 
-export type JobRunner = (job: CrateJob) => Promise<JobOutcome>;
+export type JobOutcome = { readonly result: CrateResult } | JobFailure;
+
+/** A job of lower rank is needed sooner. */
+export type JobRunner = (job: CrateJob, rank: number) => Promise<JobOutcome>;
+
+export function failureFinding(path: string, failure: string): Finding {
+  const place = { path, line: 1, column: 1, sourceLine: '' };
+  const message = `the upgrade of this crate failed, so it is left as it was: ${failure}`;
+  const advice = 'This is a bug in upgrade-syntax. Please report it, with the code if you can.';
+  return { kind: 'bug', rule: 'internal', message, advice, before: place, after: place };
+}
+
+export function tooDeepError(path: string): FileError {
+  return new FileError(path, 'refused: an expression in this crate is nested too deeply');
+}

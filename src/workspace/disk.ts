@@ -70,14 +70,19 @@ export function checkedOutline(path: string, text: string): Outline | FileError 
   return new FileError(path, `refused: its brackets nest more than ${MAX_NESTING} deep`);
 }
 
+export function storedFile(path: string, bytes: Buffer, mode: number): StoredFile | FileError {
+  try {
+    return { bytes, mode, text: plainText(bytes) };
+  } catch (error) {
+    return FileError.from(path, 'read', error);
+  }
+}
+
 function readStoredFile(path: string): StoredFile | FileError {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return new FileError(path, 'cannot read: it is not a regular file');
-    const refusal = sizeError(path, stats.size);
-    if (refusal) return refusal;
-    const bytes = readFileSync(path);
-    return { bytes, mode: stats.mode & 0o7777, text: plainText(bytes) };
+    return sizeError(path, stats.size) ?? storedFile(path, readFileSync(path), stats.mode & 0o7777);
   } catch (error) {
     return FileError.from(path, 'read', error);
   }

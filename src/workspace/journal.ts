@@ -54,8 +54,9 @@ export function unfinishedJournals(scope: Scope): string[] {
 }
 
 /** Completes what a killed run left half done. A file that has been edited since keeps the edit. */
-export function recover(scope: Scope): void {
+export function settleInterruptedRun(scope: Scope, mayWrite: boolean): void {
   for (const journal of unfinishedJournals(scope)) {
+    if (!mayWrite) throw new FileError(journal, 'a run was interrupted while it wrote; run it again to finish it');
     for (const move of readJournal(journal, scope)) {
       if (!move.isRemoval && !existsSync(stagingPath(move.path))) continue;
       attempt(move.path, () => {

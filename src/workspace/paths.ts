@@ -52,7 +52,7 @@ export function repositoryOf(folder: string): string | undefined {
 
 /** As a user would type it: relative if it is below the current folder. */
 export function displayPath(path: string): string {
-  const here = absolutePath('.');
+  const here = withSlashes(process.cwd());
   return isInside(here, path) ? relativePath(here, path) || '.' : path;
 }
 

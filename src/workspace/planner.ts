@@ -1,10 +1,11 @@
 import type { CrateText, SourceText } from '../crate/crate.js';
 import type { CrateResult, Finding, UpgradeOptions } from '../engine/result.js';
 import { MODERN } from '../syntax/release.js';
-import type { CrateJob, JobOutcome, JobRunner } from './crate-job.js';
+import { failureFinding, tooDeepError } from './crate-job.js';
+import type { CrateJob, JobFailure, JobOutcome, JobRunner } from './crate-job.js';
 import type { FoundCrate } from './discovery.js';
 import type { Draft } from './draft.js';
-import { FileError } from './errors.js';
+import type { FileError } from './errors.js';
 import type { PlannedCrate } from './plan.js';
 import type { Survey } from './survey.js';
 
@@ -17,7 +18,7 @@ export type Progress = (done: number, total: number, current: string) => void;
 export class Planner {
   readonly findings: Finding[] = [];
   readonly errors: FileError[] = [];
-  readonly planned = new Map<FoundCrate, PlannedCrate>();
+  private readonly planned = new Map<FoundCrate, PlannedCrate>();
   private readonly upgraded = new Set<string>();
   private readonly created = new Set<string>();
   private readonly reported = new Set<string>();
@@ -30,25 +31,30 @@ export class Planner {
   ) {}
 
   async upgradeAll(progress?: Progress): Promise<void> {
-    const { crates } = this.survey;
-    const waiting = cratesByLastDependency(crates);
+    const units = [...this.survey.crates, ...this.survey.documents];
+    const waiting = cratesByLastDependency(units);
+    const ranks = new Map(units.map((unit, rank) => [unit, rank]));
     const started = new Map<FoundCrate, Promise<JobOutcome>>();
     const start = (dependency: FoundCrate | undefined): void => {
       for (const crate of waiting.get(dependency) ?? []) {
-        if (this.hasWork(crate)) started.set(crate, this.run(this.jobFor(crate, new Set())));
+        if (this.hasWork(crate)) started.set(crate, this.run(this.jobFor(crate, new Set()), ranks.get(crate) ?? 0));
       }
     };
 
     start(undefined);
-    for (const [index, crate] of crates.entries()) {
-      progress?.(index, crates.length, crate.root);
+    for (const [crate, rank] of ranks) {
+      progress?.(rank, units.length, crate.root);
       let outcome = await started.get(crate);
       started.delete(crate);
-      if (outcome && this.clashes(outcome)) outcome = await this.run(this.jobFor(crate, this.created));
+      if (outcome && this.clashes(outcome)) outcome = await this.run(this.jobFor(crate, this.created), rank);
       if (outcome && 'result' in outcome) this.accept(crate, outcome.result);
       else this.leave(crate, outcome);
       start(crate);
     }
+  }
+
+  crates(): PlannedCrate[] {
+    return this.survey.crates.flatMap((crate) => this.planned.get(crate) ?? []);
   }
 
   private hasWork(crate: FoundCrate): boolean {
@@ -70,7 +76,7 @@ export class Planner {
       const path = this.draft.currentPath(original);
       const text = this.draft.read(path);
       const isUpgraded = this.upgraded.has(path);
-      if (text === undefined || !(isUpgraded || this.draft.disk.outline(path))) return [];
+      if (text === undefined || this.draft.disk.errorOf(path)) return [];
       return { path, text, module, writable: isUpgraded || this.survey.isWritable(path), isUpgraded };
     });
   }
@@ -107,15 +113,9 @@ export class Planner {
     this.record(crate, { ...result, files: files.sort((a, b) => isRoot(b) - isRoot(a)) });
   }
 
-  private leave(crate: FoundCrate, outcome: Exclude<JobOutcome, { result: unknown }> | undefined): void {
-    if (outcome?.isTooDeep) {
-      this.errors.push(new FileError(crate.root, 'refused: an expression in this crate is nested too deeply'));
-    } else if (outcome) {
-      const place = { path: crate.root, line: 1, column: 1, sourceLine: '' };
-      const message = `the upgrade of this crate failed, so it is left as it was: ${outcome.failure}`;
-      const advice = 'This is a bug in upgrade-syntax. Please report it, with the code if you can.';
-      this.report({ kind: 'bug', rule: 'internal', message, advice, before: place, after: place });
-    }
+  private leave(crate: FoundCrate, outcome: JobFailure | undefined): void {
+    if (outcome?.isTooDeep) this.errors.push(tooDeepError(crate.root));
+    else if (outcome) this.report(failureFinding(crate.root, outcome.failure));
     this.record(crate, { ...crate, release: MODERN });
   }
 

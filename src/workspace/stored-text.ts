@@ -1,5 +1,5 @@
+import { lineOrigins, splitLines } from '../text/line-diff.js';
 import { decode, encode, encodingOf } from './encoding.js';
-import { commonLines, splitLines } from './line-diff.js';
 
 /** The text that the engine works on: no byte-order mark, and `\n` line ends. */
 export function plainText(bytes: Buffer): string {
@@ -17,16 +17,7 @@ function withLineEndsOf(original: string, text: string): string {
   if (!/(?<!\r)\n/.test(original)) return text.replaceAll('\n', '\r\n');
 
   const [oldLines, newLines] = [splitLines(original), splitLines(text)];
-  const stayed = commonLines(splitLines(original.replaceAll('\r\n', '\n')), newLines);
-  const restored: string[] = [];
-  let oldStart = 0;
-  for (const [oldEnd, newEnd] of [...stayed, [oldLines.length, newLines.length] as const]) {
-    newLines.slice(restored.length, newEnd).forEach((line, offset) => {
-      const replaced = oldLines[Math.max(0, Math.min(oldStart + offset, oldEnd - 1))];
-      restored.push(replaced?.endsWith('\r\n') ? line.replace('\n', '\r\n') : line);
-    });
-    restored.push(oldLines[oldEnd] ?? '');
-    oldStart = oldEnd + 1;
-  }
-  return restored.join('');
+  const origins = lineOrigins(splitLines(original.replaceAll('\r\n', '\n')), newLines);
+  const wasCrlf = (index: number): boolean => oldLines[origins[index] ?? 0]?.endsWith('\r\n') ?? false;
+  return newLines.map((line, index) => (wasCrlf(index) ? line.replace('\n', '\r\n') : line)).join('');
 }

@@ -15,7 +15,8 @@ export interface SurveyOptions {
 export interface Survey {
   readonly disk: Disk;
   readonly crates: readonly FoundCrate[];
-  readonly documents: readonly string[];
+  /** Each Markdown file is upgraded like a crate of one file. */
+  readonly documents: readonly FoundCrate[];
   readonly fileCount: number;
   readonly errors: readonly FileError[];
   isWritable(path: string): boolean;
@@ -29,7 +30,7 @@ export function surveyScope(scope: Scope, { docs = false, exclusion }: SurveyOpt
   const strangers = walk.files.filter((path) => scope.files.has(path) && !isRustFile(path) && !isMarkdownFile(path));
 
   const crates = discoverCrates(sources, sources.length > 0 ? surroundingRoots(scope, disk) : [], disk);
-  const readable = documents.filter((path) => disk.read(path));
+  const readable = documents.filter((path) => disk.read(path)).map(documentAt);
   const errors = [
     ...walk.errors,
     ...strangers.map((path) => new FileError(path, 'not a Rust (.rs, .rc) or Markdown (.md) file')),
@@ -37,4 +38,8 @@ export function surveyScope(scope: Scope, { docs = false, exclusion }: SurveyOpt
   ];
   const fileCount = sources.length + documents.length;
   return { disk, crates, documents: readable, fileCount, errors, isWritable: (path) => walk.isWritable(path) };
+}
+
+function documentAt(path: string): FoundCrate {
+  return { name: '', kind: 'fragment', root: path, files: [{ path, module: [] }], links: new Map() };
 }

@@ -1,0 +1,47 @@
+import { availableParallelism } from 'node:os';
+import type { UpgradeOptions } from '../engine/result.js';
+import type { JobRunner } from '../workspace/crate-job.js';
+import { Draft } from '../workspace/draft.js';
+import type { Plan } from '../workspace/plan.js';
+import { Planner, type Progress } from '../workspace/planner.js';
+import type { Scope } from '../workspace/scope.js';
+import { surveyScope, type Survey, type SurveyOptions } from '../workspace/survey.js';
+import { runJob } from './run-job.js';
+
+export interface PlanOptions extends SurveyOptions {
+  readonly upgrade: UpgradeOptions;
+  readonly jobs?: number;
+  readonly progress?: Progress;
+}
+
+/** A thread costs its start, and running its code cold. With less text than this, it does not pay. */
+const BYTES_PER_THREAD = 200_000;
+
+/** Works out every change to the scope, and writes nothing. */
+export async function planScope(scope: Scope, options: PlanOptions): Promise<Plan> {
+  const survey = surveyScope(scope, options);
+  const threads = Math.min(options.jobs ?? usefulThreads(survey), survey.crates.length + survey.documents.length);
+  const pool = threads > 1 ? new (await import('./worker-pool.js')).WorkerPool(threads) : undefined;
+  const run: JobRunner = pool ? (job, rank) => pool.run(job, rank) : oneAtATime();
+
+  const draft = new Draft(survey.disk);
+  const planner = new Planner(survey, draft, options.upgrade, run);
+  try {
+    await planner.upgradeAll(options.progress);
+  } finally {
+    await pool?.close();
+  }
+  const [crates, errors] = [planner.crates(), [...survey.errors, ...planner.errors]];
+  return { scope, draft, crates, findings: planner.findings, errors, fileCount: survey.fileCount };
+}
+
+function usefulThreads({ crates, disk }: Survey): number {
+  const sizes = crates.map(({ files }) => files.reduce((sum, { path }) => sum + (disk.read(path)?.text.length ?? 0), 0));
+  const besideLargest = sizes.reduce((sum, size) => sum + size, 0) - sizes.reduce((a, b) => Math.max(a, b), 0);
+  return Math.min(availableParallelism(), 1 + Math.floor(besideLargest / BYTES_PER_THREAD));
+}
+
+/** Yields between jobs, so that results go in, and progress shows, as they come. */
+function oneAtATime(): JobRunner {
+  return (job) => new Promise((resolve) => setImmediate(() => resolve(runJob(job))));
+}

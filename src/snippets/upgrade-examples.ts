@@ -1,0 +1,70 @@
+import type { Finding, Location, UpgradeOptions } from '../engine/result.js';
+import { upgradeCrate } from '../engine/upgrade-crate.js';
+import type { Catalogue } from '../rule-api/index.js';
+import type { Release } from '../syntax/release.js';
+import { lineOrigins, splitLines } from '../text/line-diff.js';
+import type { Example } from './example.js';
+
+export interface Document {
+  readonly path: string;
+  readonly lines: readonly string[];
+  readonly examples: readonly Example[];
+  /** Dates an example that has no evidence of its own. */
+  readonly release: Release;
+}
+
+export interface UpgradedDocument {
+  readonly text: string;
+  readonly rewrites: Map<string, number>;
+  readonly findings: Finding[];
+}
+
+const NO_NEW_FILES = { has: () => true };
+/** Text that would end the comment or the block that it is put in. */
+const DELIMITERS = /\/\*|\*\/|```|~~~/g;
+
+/** Upgrades each example as a fragment of its own. One that does not parse stays as it is, with no finding. */
+export function upgradeExamples(document: Document, catalogue: Catalogue, options: UpgradeOptions): UpgradedDocument {
+  const { path, lines, examples, release } = document;
+  const rewrites = new Map<string, number>();
+  const found: Finding[] = [];
+  let [text, done] = ['', 0];
+  for (const example of examples) {
+    const files = [{ path: 'example.rs', text: example.program, module: [], writable: true }];
+    const crate = { files, isFragment: true, neighbourRelease: release, takenPaths: NO_NEW_FILES };
+    const result = upgradeCrate(crate, catalogue, options);
+    for (const finding of result.findings.filter(({ kind }) => kind === 'manual' || kind === 'bug')) {
+      const index = example.documentLine(finding.before.line);
+      const column = finding.before.column + example.prefixWidth(finding.before.line);
+      const place = { path, line: index + 1, column, sourceLine: lines[index]?.trimEnd() ?? '' };
+      found.push({ ...finding, before: place, after: place });
+    }
+
+    const [file] = result.files;
+    const restored = file?.isChanged ? example.restore(file.text) : undefined;
+    if (!file || !restored || delimitersIn(file.text) !== delimitersIn(example.program)) continue;
+    text += lines.slice(done, example.block.start).join('') + restored.join('');
+    done = example.block.end;
+    for (const [rule, count] of file.rewrites) rewrites.set(rule, (rewrites.get(rule) ?? 0) + count);
+  }
+  text += lines.slice(done).join('');
+  const moved = relocation(lines.join(''), text, path);
+  return { text, rewrites, findings: found.map((finding) => ({ ...finding, after: moved(finding.after) })) };
+}
+
+function delimitersIn(text: string): number {
+  return text.match(DELIMITERS)?.length ?? 0;
+}
+
+/** Takes a place in one version of a file to its line in another. */
+export function relocation(from: string, to: string, path: string): (place: Location) => Location {
+  let lines: string[] | undefined;
+  let targets: number[] | undefined;
+  return (place) => {
+    lines ??= splitLines(to);
+    targets ??= lineOrigins(lines, splitLines(from));
+    const index = Math.max(0, targets[place.line - 1] ?? 0);
+    const sourceLine = lines[index]?.replace(/\n$/, '') ?? '';
+    return { path, line: index + 1, column: Math.min(place.column, sourceLine.length + 1), sourceLine };
+  };
+}
