@@ -1,4 +1,5 @@
 import type { Step } from '../../src/rule-api/index.js';
+import { mutableModeInTypes } from '../2015/modes/modes.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -6,6 +7,7 @@ export const step2012: Step = {
     {
       name: 'syntax',
       rules: [
+        mutableModeInTypes,
       ],
     },
   ],

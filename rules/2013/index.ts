@@ -1,4 +1,5 @@
 import type { Step } from '../../src/rule-api/index.js';
+import { ownedModes } from '../2015/modes/modes.js';
 
 export const step2013: Step = {
   year: 2013,
@@ -6,6 +7,7 @@ export const step2013: Step = {
     {
       name: 'syntax',
       rules: [
+        ownedModes,
       ],
     },
   ],

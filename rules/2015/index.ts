@@ -1,4 +1,10 @@
 import type { Step } from '../../src/rule-api/index.js';
+import { modes } from './modes/modes.js';
+import { bindingByReference } from './ownership/binding-by-reference.js';
+import { implicitCopy } from './ownership/implicit-copy.js';
+import { missingMut } from './ownership/missing-mut.js';
+import { integerFallback } from './ownership/integer-fallback.js';
+import { implicitTraits } from './derives/implicit-traits.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -11,6 +17,7 @@ export const step2015: Step = {
     {
       name: 'names',
       rules: [
+        modes,
       ],
     },
     {
@@ -32,6 +39,11 @@ export const step2015: Step = {
     {
       name: 'ownership',
       rules: [
+        bindingByReference,
+        implicitCopy,
+        missingMut,
+        integerFallback,
+        implicitTraits,
       ],
     },
     {

@@ -1,0 +1,92 @@
+import { defineRule, type Context, type Edit, type Node, type Type } from '../../../src/rule-api/index.js';
+import { deriveListsOf } from '../ownership/implemented-traits.js';
+import { DERIVABLE, type Derivable } from './trait-needs.js';
+import { traitNeeds } from './trait-uses.js';
+
+const IMPLIED_BY: Partial<Record<Derivable, readonly string[]>> = {
+  Clone: ['Copy'],
+  PartialEq: ['Eq', 'PartialOrd', 'Ord'],
+  Eq: ['Ord'],
+  PartialOrd: ['Ord'],
+};
+
+const PATHS: Partial<Record<Derivable, string>> = { Debug: '::std::fmt::Debug', Hash: '::std::hash::Hash' };
+
+/** Reflection printed closures and trait objects too. A derive cannot, so the impl gives the name alone. */
+function opaqueDebug(declaration: Node): string {
+  const name = declaration.get('name').text;
+  const generics = declaration.child('type_parameters');
+  const parameters = generics?.namedChildren.map((parameter) => parameter.child('name')?.text).join(', ');
+  const unit = declaration.tree.indentUnit;
+  return [
+    '\n',
+    `impl${generics?.text ?? ''} ::std::fmt::Debug for ${name}${parameters ? `<${parameters}>` : ''} {`,
+    `${unit}fn fmt(&self, f: &mut ::std::fmt::Formatter) -> ::std::fmt::Result {`,
+    `${unit}${unit}f.debug_struct("${name.replace('r#', '')}").finish_non_exhaustive()`,
+    `${unit}}`,
+    '}',
+  ].map((line, index) => (index === 0 ? line : `\n${declaration.indentation}${line}`)).join('');
+}
+
+function addDerives(declaration: Node, edit: Edit, context: Context): void {
+  const needs = context.shared(traitNeeds);
+  const needed = needs.ofTypes.get(declaration);
+  if (!needed) return;
+  const type: Type = { kind: 'named', name: declaration.get('name').text, declaration, arguments: [] };
+  const isOpaque = needed.has('Debug') && !context.model.types.fieldTypesOf(type).every((field) => needs.canHave(field, 'Debug'));
+  if (isOpaque) edit.after(declaration, opaqueDebug(declaration));
+  const traits = DERIVABLE.filter((trait) => needed.has(trait) && !(isOpaque && trait === 'Debug')).join(', ');
+  const last = deriveListsOf(declaration)[0]?.namedChildren.at(-1);
+  const startsLine = declaration.tree.lineStartAt(declaration.start) + declaration.indentation.length === declaration.start;
+  if (traits && last) edit.after(last, `, ${traits}`);
+  else if (traits) edit.before(declaration, `#[derive(${traits})]${startsLine ? `\n${declaration.indentation}` : ' '}`);
+}
+
+/** A method's type parameter in its trait and in every impl, which must all have the same bounds. */
+function counterpartsOf(parameter: Node, { model }: Context): Node[] {
+  const method = parameter.parent?.parent;
+  const owner = method?.parent?.parent;
+  const path = owner?.is('impl_item') ? owner.child('trait') : undefined;
+  const trait = owner?.is('trait_item') ? owner : path && model.names.itemAt(path, 'type')?.node;
+  if (!trait || !method?.is('function_item', 'function_signature_item')) return [parameter];
+  const index = parameter.parent?.namedChildren.indexOf(parameter) ?? 0;
+  const impls = model.names.impls.filter((impl) => impl.child('trait') && model.names.itemAt(impl.get('trait'), 'type')?.node === trait);
+  return [trait, ...impls].flatMap((each) => {
+    const twin = each.child('body')?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
+    return twin?.child('type_parameters')?.namedChildren[index] ?? [];
+  });
+}
+
+/** The last segments of a parameter's bounds, with those of the user's supertraits. */
+function boundNames(bounded: Node, context: Context, depth = 0): string[] {
+  return (bounded.child('bounds')?.namedChildren ?? []).flatMap((bound) => {
+    const trait = depth < 8 ? context.model.names.itemAt(bound, 'type')?.node : undefined;
+    return trait ? boundNames(trait, context, depth + 1) : [bound.child('name')?.text ?? bound.text];
+  });
+}
+
+function addBounds(parameter: Node, edit: Edit, context: Context): void {
+  const { ofParameters } = context.shared(traitNeeds);
+  if (ofParameters.size === 0 || parameter.parent?.parent?.child('trait')?.text === 'Drop') return;
+  const needed = counterpartsOf(parameter, context).flatMap((each) => [...(ofParameters.get(each) ?? [])]);
+  const declared = boundNames(parameter, context);
+  const missing = DERIVABLE.filter((trait) => {
+    const isImplied = IMPLIED_BY[trait]?.some((other) => [...declared, ...needed].includes(other));
+    return needed.includes(trait) && !declared.includes(trait) && !isImplied;
+  });
+  if (missing.length === 0) return;
+  const bounds = parameter.child('bounds');
+  edit.after(bounds ?? parameter.get('name'), `${bounds ? ' + ' : ': '}${missing.map((trait) => PATHS[trait] ?? trait).join(' + ')}`);
+}
+
+export const implicitTraits = defineRule({
+  id: 'implicit-traits',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'Copying, comparing and printing needed no trait. Derives and bounds are added where the code does these.',
+  example: {
+    before: 'enum Light { Red, Green }\nfn stops(light: Light) -> bool { light == Red }',
+    after: '#[derive(PartialEq)]\nenum Light { Red, Green }\nfn stops(light: Light) -> bool { light == Red }',
+  },
+  visit: { struct_item: addDerives, enum_item: addDerives, type_parameter: addBounds },
+});

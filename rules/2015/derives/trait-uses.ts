@@ -1,0 +1,131 @@
+import { isLibraryType, withoutPointers, type Callee, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { derivedTraits } from '../ownership/implemented-traits.js';
+import { ownershipPlan } from '../ownership/plan.js';
+import { TraitNeeds, isDerivable, type Derivable } from './trait-needs.js';
+
+function byName(table: Partial<Record<Derivable, string>>): Map<string, Derivable> {
+  return new Map(Object.entries(table).flatMap(([trait, names]) => names.split(' ').map((name) => [name, trait as Derivable])));
+}
+
+/** What today's methods ask of their receiver, and so of its elements. */
+const METHOD_NEEDS = byName({
+  Clone: 'clone to_vec to_owned cloned extend_from_slice clone_from_slice resize concat fill',
+  Copy: 'copied copy_from_slice',
+  PartialEq: 'eq ne contains dedup starts_with ends_with',
+  PartialOrd: 'lt le gt ge partial_cmp',
+  Ord: 'cmp sort binary_search max min',
+  Hash: 'hash',
+});
+
+const KEY_NEEDS: Readonly<Record<string, readonly Derivable[]>> = {
+  HashMap: ['Eq', 'Hash'],
+  HashSet: ['Eq', 'Hash'],
+  BTreeMap: ['Ord'],
+  BTreeSet: ['Ord'],
+  BinaryHeap: ['Ord'],
+  Cell: ['Copy'],
+};
+
+const OPERATOR_NEEDS = byName({ PartialEq: '== !=', PartialOrd: '< <= > >=' });
+
+/** The arguments of a formatting macro that its format string prints with `{:?}`. */
+function debuggedArguments(values: readonly Node[]): Node[] {
+  const at = values.findIndex((value) => value.is('string_literal', 'raw_string_literal'));
+  let next = 0;
+  return [...(values[at]?.text ?? '').matchAll(/\{\{|\{([^{}:]*)(:[^{}]*)?\}/g)].flatMap(([whole, name, format]) => {
+    if (whole === '{{') return [];
+    const named = values.find((value) => value.child('left')?.text === name)?.child('right');
+    const argument = named ?? values[at + 1 + (name ? Number(name) : next++)];
+    return argument && format?.includes('?') ? [argument] : [];
+  });
+}
+
+class TraitUses {
+  readonly needs: TraitNeeds;
+
+  constructor(
+    crate: Crate,
+    private readonly model: Model,
+  ) {
+    this.needs = new TraitNeeds(crate, model);
+  }
+
+  visit(node: Node): void {
+    if (node.is('call_expression')) this.visitCall(node);
+    else if (node.is('macro_invocation')) this.visitMacro(node.get('macro').text, node.get('arguments'));
+    else if (node.is('binary_expression')) this.require(node.get('left'), OPERATOR_NEEDS.get(node.get('operator').type));
+    else if (node.is('array_expression') && node.child('length')) this.require(node.namedChildren[0], 'Copy');
+    else if (node.is('impl_item')) this.visitImpl(node);
+    else if (node.is('struct_item', 'enum_item')) this.visitType(node);
+  }
+
+  private require(value: Node | undefined, trait: Derivable | undefined): void {
+    if (value && trait) this.needs.require(this.model.types.typeOf(value), trait);
+  }
+
+  private visitMacro(name: string, tokens: Node): void {
+    const values = tokens.namedChildren;
+    if (name === 'vec' && tokens.child('length')) this.require(values[0], 'Clone');
+    if (/assert_(?:eq|ne)$/.test(name)) {
+      for (const value of values.slice(0, 2)) for (const trait of ['PartialEq', 'Debug'] as const) this.require(value, trait);
+    }
+    for (const argument of debuggedArguments(values)) this.require(argument, 'Debug');
+  }
+
+  private visitCall(call: Node): void {
+    const callee = this.model.types.calleeOf(call);
+    const method = call.get('function').child('field')?.text;
+    if (callee?.declaration) this.instantiate(callee.declaration, callee);
+    else if (method) this.visitMethod(method, callee?.receiver?.steps.at(-1) ?? this.model.types.typeOf(call.get('function').get('value')));
+    else if (/(?:^|::)(?:max|min)$/.test(callee?.entry?.name ?? '')) this.require(call, 'Ord');
+  }
+
+  private visitMethod(name: string, receiver: Type): void {
+    const target = name === 'clone' ? (receiver.kind === 'reference' ? receiver.target : receiver) : withoutPointers(receiver);
+    const [first, second] = target.kind === 'named' && !target.declaration ? target.arguments : [];
+    const trait = METHOD_NEEDS.get(name);
+    const isBorrowedItem = (name === 'cloned' || name === 'copied') && first?.kind === 'reference';
+    if (trait) this.needs.require(isBorrowedItem ? first.target : target, trait);
+    if (second && isLibraryType(target, 'Result') && (name === 'unwrap' || name === 'expect')) this.needs.require(second, 'Debug');
+    if (first && isLibraryType(target, 'Result') && name === 'unwrap_err') this.needs.require(first, 'Debug');
+    if (first && target.kind === 'named') for (const each of KEY_NEEDS[target.name] ?? []) this.needs.require(first, each);
+  }
+
+  private instantiate(declaration: Node, { typeArguments }: Callee): void {
+    if (typeArguments.size === 0) return;
+    for (const owner of [declaration, declaration.parent?.parent]) {
+      for (const parameter of owner?.child('type_parameters')?.namedChildren ?? []) {
+        const type = typeArguments.get(parameter.child('name')?.text ?? '');
+        if (type) this.needs.instantiate(parameter, type);
+      }
+    }
+  }
+
+  /** An impl asks for the supertraits of its trait. */
+  private visitImpl(impl: Node): void {
+    const trait = impl.child('trait');
+    if (!trait) return;
+    const declaration = this.model.names.itemAt(trait, 'type')?.node;
+    const names = declaration ? (declaration.child('bounds')?.namedChildren ?? []) : [trait];
+    for (const name of names.map((each) => each.child('name')?.text ?? each.text).filter(isDerivable)) this.require(impl.get('type'), name);
+  }
+
+  /** An existing derive asks the same of the fields. */
+  private visitType(declaration: Node): void {
+    const type: Type = { kind: 'named', name: declaration.get('name').text, declaration, arguments: [] };
+    for (const trait of derivedTraits(declaration).filter(isDerivable)) {
+      for (const each of [type, ...this.model.types.fieldTypesOf(type)]) this.needs.require(each, trait);
+    }
+  }
+}
+
+/** The traits that the crate's code uses without having asked for them. */
+export function traitNeeds(crate: Crate, model: Model): TraitNeeds {
+  const uses = new TraitUses(crate, model);
+  const plan = ownershipPlan(crate, model);
+  for (const file of crate.files.filter(({ release }) => release !== '1.0')) file.tree.root.walk((node) => uses.visit(node));
+  for (const { type } of plan.reuses.values()) if (model.types.isClonable(type)) uses.needs.require(type, 'Clone');
+  for (const variable of [...plan.copiedCaptures.values()].flat()) uses.needs.require(model.types.typeOf(variable), 'Clone');
+  for (const type of plan.copiedTypes) uses.needs.require(type, 'Copy');
+  return uses.needs;
+}

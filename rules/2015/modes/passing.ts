@@ -1,0 +1,139 @@
+import { containsType, isLibraryType, withoutPointers, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { methodCallOn } from '../ownership/access.js';
+import { capturingClosure } from '../ownership/liveness.js';
+import { placeChangedAt } from '../ownership/mutation.js';
+import { isCallee, wholePlaceOf } from '../ownership/place.js';
+import { lendsByDefault, parametersIn, readParameter, type ModedParameter } from './parameter-mode.js';
+
+/** How a parameter is passed today. */
+export type Passing = 'value' | 'shared' | 'mutable';
+
+/** Decides the passing of each parameter so that callers, trait methods and closure types agree. */
+export class Passings {
+  private readonly decided = new Map<Node, Passing>();
+  private readonly takenAsValue = new Map<Node, boolean>();
+
+  constructor(
+    private readonly crate: Crate,
+    private readonly model: Model,
+  ) {}
+
+  of(parameter: Node): Passing {
+    let passing = this.decided.get(parameter);
+    if (!passing) {
+      // A recursive function asks about itself.
+      this.decided.set(parameter, 'shared');
+      passing = this.decide(parameter);
+      this.decided.set(parameter, passing);
+    }
+    return passing;
+  }
+
+  /** The parameter that receives this argument, in the user's function or closure type. */
+  parameterFor(argument: Node): Node | undefined {
+    const call = argument.parent?.is('arguments') ? argument.parent.parent : undefined;
+    if (!call) return undefined;
+    const called = withoutPointers(this.model.types.typeOf(call.get('function')));
+    const declaration = this.model.types.calleeOf(call)?.declaration ?? (called.kind === 'function' ? called.declaration : undefined);
+    const list = declaration?.child('parameters');
+    return list && parametersIn(list)[argument.parent?.namedChildren.indexOf(argument) ?? 0];
+  }
+
+  private decide(parameter: Node): Passing {
+    const { release } = this.crate.fileOf(parameter.tree);
+    const list = parameter.parent;
+    const owner = list?.parent;
+    if (!list || !owner || release === '1.0' || owner.enclosing('foreign_mod_item') || isCalledFromC(owner)) return 'value';
+    const moded = readParameter(parameter, release);
+    if (moded.mode === 'mutable') return 'mutable';
+    const index = parametersIn(list).indexOf(parameter);
+    if (owner.is('closure_expression')) return this.ofClosureParameter(owner, index, moded);
+    const dictated = this.traitMethodOf(owner);
+    if (dictated === 'library') return 'value';
+    const counterpart = dictated && parametersIn(dictated.get('parameters'))[index];
+    if (counterpart) return this.of(counterpart);
+    if (moded.mode === 'owned' || (moded.mode === 'default' && !lendsByDefault(this.crate, release))) return 'value';
+    return moded.type ? this.ofLentParameter(owner, moded, this.model.types.typeOf(moded.type)) : 'value';
+  }
+
+  private ofLentParameter(owner: Node, { mode, name }: ModedParameter, type: Type): Passing {
+    const isPlainFunction = owner.is('function_item') && !owner.parent?.parent?.is('trait_item');
+    const mustMatchClosureType = owner.is('function_type') || (isPlainFunction && this.isTakenAsValue(owner));
+    if (withoutPointers(type).kind === 'function' || type.kind === 'reference' || type.kind === 'unknown') return 'value';
+    if (mode === 'lent' && mustMatchClosureType) return 'shared';
+    if (name && this.changesElements(name)) return 'mutable';
+    if (this.isCheapToCopy(type)) return 'value';
+    const isClonable = this.model.types.isClonable(type) === true;
+    if (name && isClonable && this.escapesInClosure(name)) return 'value';
+    // `&T` would turn every literal argument into a reference, and the caller can clone as well as the callee.
+    const isCopiedAnyway = type.kind === 'parameter' && /\b(?:Clone|copy|Copy)\b/.test(type.declaration?.child('bounds')?.text ?? '');
+    return isCopiedAnyway && isPlainFunction && !mustMatchClosureType ? 'value' : 'shared';
+  }
+
+  private ofClosureParameter(closure: Node, index: number, { type }: ModedParameter): Passing {
+    const expected = withoutPointers(this.model.types.expectedTypeOf(closure));
+    if (expected.kind !== 'function') return 'value';
+    const list = expected.declaration === closure ? undefined : expected.declaration?.child('parameters');
+    const counterpart = list && parametersIn(list)[index];
+    const passing = counterpart ? this.of(counterpart) : 'value';
+    const wanted = expected.parameters[index];
+    if (passing !== 'value' || !type || wanted?.kind !== 'reference') return passing;
+    return this.model.types.typeOf(type).kind === 'reference' ? 'value' : wanted.isMutable ? 'mutable' : 'shared';
+  }
+
+  /** The trait's declaration of an impl's method, which then decides. */
+  private traitMethodOf(method: Node): Node | 'library' | undefined {
+    const trait = method.parent?.parent?.is('impl_item') ? method.parent.parent.child('trait') : undefined;
+    if (!trait || !method.is('function_item')) return undefined;
+    const declaration = this.model.names.itemAt(trait, 'type')?.node;
+    if (!declaration) return 'library';
+    return declaration.child('body')?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
+  }
+
+  private isTakenAsValue(declaration: Node): boolean {
+    if (!this.takenAsValue.has(declaration)) {
+      const item = this.model.names.itemOf(declaration);
+      const references = item ? this.model.names.referencesTo(item) : [];
+      this.takenAsValue.set(declaration, references.some((path) => !isCallee(path)));
+    }
+    return this.takenAsValue.get(declaration) ?? false;
+  }
+
+  private isCheapToCopy(type: Type): boolean {
+    if (isLibraryType(type, 'Rc')) return true;
+    const hasMutableField = (part: Type): boolean =>
+      part.kind === 'named' && (part.declaration?.child('body')?.descendants('mutable_specifier').length ?? 0) > 0;
+    return this.model.types.isCopy(type) === true && !containsType(type, hasMutableField);
+  }
+
+  /** The elements of a `[mut T]` could be written through any parameter. */
+  private changesElements(name: Node): boolean {
+    return this.model.names.usesOf(name).some((use) => {
+      const whole = wholePlaceOf(use);
+      const isElement = use.parent?.is('index_expression') === true && use.field === 'value';
+      if (isElement || methodCallOn(use)) return placeChangedAt(use, this.model)?.isOwned === true;
+      const receiving = whole === use ? this.parameterFor(use) : undefined;
+      return receiving !== undefined && this.of(receiving) === 'mutable';
+    });
+  }
+
+  /** A closure that outlives the call cannot hold a borrowed parameter. */
+  private escapesInClosure(name: Node): boolean {
+    const escapes = (closure: Node | undefined): boolean => {
+      if (!closure) return false;
+      const expected = this.model.types.expectedTypeOf(closure);
+      const wanted = withoutPointers(expected);
+      const isKept = wanted.kind === 'function' && (wanted.trait === 'FnOnce' || (wanted.trait === 'Fn' && expected.kind === 'named'));
+      return isKept || closure.find('move') !== undefined || escapes(capturingClosure(closure, name));
+    };
+    return this.model.names.usesOf(name).some((use) => escapes(capturingClosure(use, name)));
+  }
+}
+
+function isCalledFromC(owner: Node): boolean {
+  return owner.find('function_modifiers')?.find('extern_modifier') !== undefined;
+}
+
+export function passings(crate: Crate, model: Model): Passings {
+  return new Passings(crate, model);
+}

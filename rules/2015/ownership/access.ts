@@ -1,0 +1,85 @@
+import { withoutPointers, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { isCallee } from './place.js';
+
+/**
+ * What the code around an expression does with it. `pointers` are those that a method call goes
+ * through first, and `patterns` those that take the value apart.
+ */
+export type Access =
+  | { readonly kind: 'move' | 'mutate'; readonly pointers: readonly Type[]; readonly type?: Type }
+  | { readonly kind: 'borrow' | 'assign' }
+  | { readonly kind: 'match'; readonly patterns: readonly Node[] };
+
+const MOVE: Access = { kind: 'move', pointers: [] };
+const MUTATE: Access = { kind: 'mutate', pointers: [] };
+const BORROW: Access = { kind: 'borrow' };
+
+export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
+const BORROWING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|unreachable|matches)$/;
+
+/** The macro whose argument this is. */
+export function macroNameAround(argument: Node): string | undefined {
+  return argument.parent?.is('token_tree') ? argument.parent.parent?.child('macro')?.text : undefined;
+}
+
+/** The call whose receiver this is. */
+export function methodCallOn(receiver: Node): Node | undefined {
+  const method = receiver.parent;
+  if (receiver.field !== 'value' || !method?.is('field_expression') || !isCallee(method)) return undefined;
+  return method.enclosing('call_expression');
+}
+
+function receiverAccess(call: Node, model: Model): Access {
+  const receiver = model.types.calleeOf(call)?.receiver;
+  if (!receiver || receiver.mode === 'reference') return BORROW;
+  const kind = receiver.mode === 'mutable' ? 'mutate' : 'move';
+  return { kind, pointers: receiver.steps.slice(0, -1), type: receiver.steps.at(-1) };
+}
+
+function macroAccess(node: Node): Access {
+  const name = macroNameAround(node) ?? '';
+  if (name.startsWith('write') && node.parent?.namedChildren[0] === node) return MUTATE;
+  return BORROWING_MACROS.test(name) ? BORROW : MOVE;
+}
+
+function callAccess(callee: Node, model: Model): Access {
+  const type = model.types.typeOf(callee);
+  const called = withoutPointers(type);
+  if (called.kind !== 'function' || called.trait !== 'FnMut') return BORROW;
+  return { kind: 'mutate', pointers: type === called ? [] : [type] };
+}
+
+function patternAccess(pattern: Node): Access {
+  return pattern.is('identifier') || (pattern.is('mut_pattern') && pattern.find('identifier')) ? MOVE : { kind: 'match', patterns: [pattern] };
+}
+
+function armPatterns(match: Node): Node[] {
+  return match.get('body').namedChildren.flatMap((arm) => arm.child('pattern')?.children[0] ?? []);
+}
+
+export function accessOf(node: Node, model: Model): Access {
+  const { parent, field } = node;
+  const call = methodCallOn(node);
+  if (call) return receiverAccess(call, model);
+  switch (parent?.type) {
+    case 'reference_expression':
+      return parent.find('mutable_specifier') ? MUTATE : BORROW;
+    case 'assignment_expression':
+      return field === 'left' ? { kind: 'assign' } : parent.parent?.is('token_tree') ? macroAccess(parent) : MOVE;
+    case 'compound_assignment_expr':
+      return field === 'left' ? MUTATE : MOVE;
+    case 'binary_expression':
+      return COMPARISONS.has(parent.get('operator').type) ? BORROW : MOVE;
+    case 'call_expression':
+      return callAccess(node, model);
+    case 'token_tree':
+      return macroAccess(node);
+    case 'match_expression':
+      return { kind: 'match', patterns: armPatterns(parent) };
+    case 'let_declaration':
+    case 'let_condition':
+      return patternAccess(parent.get('pattern'));
+    default:
+      return MOVE;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Model, Node, Type } from '../../../src/rule-api/index.js';
+
+/** The argument lists of the `derive` attributes on an item. */
+export function deriveListsOf(item: Node): Node[] {
+  const lists: Node[] = [];
+  for (let before = item.previousSibling; before?.is('attribute_item'); before = before.previousSibling) {
+    const attribute = before.token('attribute');
+    if (attribute.children[0]?.text === 'derive') lists.push(...attribute.childrenIn('arguments'));
+  }
+  return lists;
+}
+
+export function derivedTraits(item: Node): string[] {
+  return deriveListsOf(item).flatMap((list) => list.namedChildren.map((trait) => trait.text));
+}
+
+const writtenImpls = new WeakMap<Model, Map<Node, string[]>>();
+
+function indexImpls(model: Model): Map<Node, string[]> {
+  const index = new Map<Node, string[]>();
+  for (const impl of model.names.impls) {
+    const trait = impl.child('trait');
+    const type = trait && !model.names.itemAt(trait, 'type') ? model.types.typeOf(impl.get('type')) : undefined;
+    if (!trait || type?.kind !== 'named' || !type.declaration) continue;
+    const path = trait.child('type') ?? trait;
+    index.set(type.declaration, [...(index.get(type.declaration) ?? []), (path.child('name') ?? path).text]);
+  }
+  writtenImpls.set(model, index);
+  return index;
+}
+
+/** The library traits that a user's type has, derived or written out, by their last segment. */
+export function implementedTraits(declaration: Node, model: Model): Set<string> {
+  const written = (writtenImpls.get(model) ?? indexImpls(model)).get(declaration) ?? [];
+  return new Set([...derivedTraits(declaration), ...written]);
+}
+
+export function hasDestructor(type: Type, model: Model): boolean {
+  return type.kind === 'named' && type.declaration !== undefined && implementedTraits(type.declaration, model).has('Drop');
+}

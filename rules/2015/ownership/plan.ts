@@ -1,0 +1,118 @@
+import { isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { accessOf } from './access.js';
+import { hasDestructor } from './implemented-traits.js';
+import { capturingClosure, isNeededAfter, mustBeKept } from './liveness.js';
+import { changesMatchedValue, isBoundByReference, isDeclaredMutable, placeChangedAt } from './mutation.js';
+import { PLACE_TYPES, isWholePlace, overlaps, placeOf, throughPointers, usesOf, wholePlaceOf, type Place } from './place.js';
+import { reaches } from './reachability.js';
+
+/** A value that old Rust copied or aliased silently, and that today's would move. */
+export interface Reuse {
+  readonly type: Type;
+  /** How many pointers a method call went through to reach it. */
+  readonly dereferences: number;
+}
+
+/** Where a crate relied on implicit copies. Rules write the plan down, and derive what it needs. */
+export class OwnershipPlan {
+  /** By the expression that would move. */
+  readonly reuses = new Map<Node, Reuse>();
+  /** Pattern bindings that must borrow from the matched value, and whether they change it. */
+  readonly borrowedBindings = new Map<Node, 'shared' | 'mutable'>();
+  /** By `move` closure, the variables of which it needs its own copy. */
+  readonly copiedCaptures = new Map<Node, Node[]>();
+  /** Types that are read by value from a place, and that can be `Copy`. */
+  readonly copiedTypes = new Set<Type>();
+
+  constructor(private readonly model: Model) {}
+
+  /** Source order matters: a pattern's bindings are settled before their uses. */
+  visit(node: Node): void {
+    if (node.is('closure_expression') && node.find('move')) this.visitCaptures(node);
+    if (node.is('reference_pattern')) this.borrowBindings(this.movingBindings([node]));
+    if (!node.is(...PLACE_TYPES, 'parenthesized_expression') || !isWholePlace(node)) return;
+    const place = placeOf(node, this.model);
+    if (!place) return;
+    const access = accessOf(node, this.model);
+    if (access.kind === 'match') this.visitMatch(place, access.patterns);
+    if (access.kind !== 'move') return;
+    const type = access.type ?? this.model.types.typeOf(node);
+    if (this.moves(type) && this.mustKeep(throughPointers(place, access.pointers))) {
+      this.reuses.set(node, { type, dereferences: access.pointers.length });
+    }
+  }
+
+  private moves(type: Type): boolean {
+    if (type.kind === 'reference' || type.kind === 'slice' || isPrimitive(type, 'str')) return false;
+    const isCopy = this.model.types.isCopy(type);
+    if (isCopy && type.kind !== 'primitive') this.copiedTypes.add(type);
+    return isCopy === false;
+  }
+
+  private mustKeep(place: Place): boolean {
+    return (place.variable !== undefined && this.borrowedBindings.has(place.variable)) || mustBeKept(place, this.model);
+  }
+
+  private movingBindings(patterns: readonly Node[]): Node[] {
+    const { names, types } = this.model;
+    const bindings = patterns.flatMap((pattern) => names.bindingsIn(pattern));
+    return bindings.filter((binding) => !isBoundByReference(binding) && this.moves(types.typeOf(binding)));
+  }
+
+  private borrowBindings(bindings: readonly Node[]): void {
+    for (const binding of bindings) {
+      this.borrowedBindings.set(binding, changesMatchedValue(binding, this.model) ? 'mutable' : 'shared');
+    }
+  }
+
+  private visitMatch(place: Place, patterns: readonly Node[]): void {
+    const type = this.model.types.typeOf(place.node);
+    const bindings = this.movingBindings(patterns);
+    const isPartlyMoved = (binding: Node): boolean => binding.parent?.is('captured_pattern') === true && bindings.length > 1;
+    if (bindings.length === 0) return;
+    if (!this.mustKeep(place) && !bindings.some(isPartlyMoved) && !hasDestructor(type, this.model)) return;
+    const needsOwnCopy = bindings.some((binding) => isDeclaredMutable(binding) || this.outlivesChange(binding, place));
+    const isSized = type.kind !== 'slice' && type.kind !== 'reference';
+    if (needsOwnCopy && isSized && this.model.types.isClonable(type)) this.reuses.set(place.node, { type, dereferences: 0 });
+    else this.borrowBindings(bindings);
+  }
+
+  /** Is the binding used after the value that it came from has been changed? Then it cannot borrow. */
+  private outlivesChange(binding: Node, source: Place): boolean {
+    if (!source.variable) return false;
+    const scope = binding.enclosing('match_arm', 'block', 'if_expression', 'while_expression');
+    const search = { variable: binding, targets: usesOf(binding, this.model), stopsAtAssignment: false };
+    return usesOf(source.variable, this.model).some((use) => {
+      const changed = use.start > binding.end && scope?.contains(use) ? placeChangedAt(use, this.model) : undefined;
+      if (!changed || !overlaps(changed, source)) return false;
+      const whole = wholePlaceOf(use);
+      return reaches(whole.field === 'left' ? (whole.parent ?? whole) : whole, search, this.model);
+    });
+  }
+
+  private visitCaptures(closure: Node): void {
+    const copied = this.model.names.capturesOf(closure).filter((variable) => {
+      if (!this.moves(this.model.types.typeOf(variable))) return false;
+      const place = { node: closure, variable, fields: [], isMovable: true, isOwned: true };
+      const isBorrowed = this.borrowedBindings.has(variable) && !capturingClosure(closure, variable)?.find('move');
+      return isBorrowed || isNeededAfter(closure, place, this.model);
+    });
+    if (copied.length > 0) this.copiedCaptures.set(closure, copied);
+  }
+}
+
+const plans = new WeakMap<Model, OwnershipPlan>();
+
+export function ownershipPlan(crate: Crate, model: Model): OwnershipPlan {
+  const known = plans.get(model);
+  if (known) return known;
+  const plan = new OwnershipPlan(model);
+  plans.set(model, plan);
+  for (const file of crate.files.filter(({ release }) => release !== '1.0')) {
+    file.tree.root.walk((node) => {
+      if (node.is('use_declaration', 'attribute_item', 'macro_definition')) return false;
+      return plan.visit(node);
+    });
+  }
+  return plan;
+}

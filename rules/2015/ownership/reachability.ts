@@ -1,0 +1,75 @@
+import type { Model, Node } from '../../../src/rule-api/index.js';
+
+const LOOPS = ['loop_expression', 'while_expression', 'for_expression'];
+const ENDLESS_MACROS = new Set(['panic', 'unreachable', 'unimplemented']);
+
+type Exit = 'function' | 'loop' | 'iteration';
+
+function expressionOf(statement: Node): Node {
+  return statement.is('expression_statement') ? (statement.children[0] ?? statement) : statement;
+}
+
+/** What a statement always leaves, if anything. */
+function exitOf(statement: Node): Exit | undefined {
+  const node = expressionOf(statement);
+  if (node.is('return_expression')) return 'function';
+  if (node.is('macro_invocation')) return ENDLESS_MACROS.has(node.get('macro').text) ? 'function' : undefined;
+  if (node.find('label')) return undefined;
+  if (node.is('break_expression')) return 'loop';
+  return node.is('continue_expression') ? 'iteration' : undefined;
+}
+
+function isRepeatedPart(child: Node, parent: Node): boolean {
+  return parent.is(...LOOPS) && !(parent.is('for_expression') && child.field === 'value');
+}
+
+/** The parts of `parent` that can run once `child` has. */
+function partsAfter(child: Node, parent: Node): readonly Node[] {
+  if (parent.is('match_block')) return [];
+  if (parent.is('if_expression') && child.field !== 'condition') return [];
+  // The place on the left is only written once the right side has run.
+  if (parent.is('assignment_expression', 'compound_assignment_expr')) return child.field === 'right' ? [parent.get('left')] : [];
+  return parent.children.slice(parent.children.indexOf(child) + 1);
+}
+
+/** A question about what can run after one expression, within the life of one variable. */
+export interface Search {
+  readonly variable: Node;
+  /** Mentions of the variable to look for, in source order. */
+  readonly targets: readonly Node[];
+  /** The search goes no further out than this node. */
+  readonly limit?: Node;
+  /** Whether giving the variable a new value ends the search on that path. */
+  readonly stopsAtAssignment: boolean;
+}
+
+function assigns(node: Node, { variable, stopsAtAssignment }: Search, model: Model): boolean {
+  if (!stopsAtAssignment || !node.is('assignment_expression')) return false;
+  return node.get('left').is('identifier') && model.names.bindingOf(node.get('left')) === variable;
+}
+
+/** Can a target be reached from `start`? It errs towards yes. */
+export function reaches(start: Node, search: Search, model: Model): boolean {
+  const { variable, targets, limit } = search;
+  const holdsTarget = (part: Node): boolean => targets.some((target) => part.contains(target));
+  let leaving: Exit | undefined;
+  for (let child = start, parent = start.parent; parent && child !== limit; child = parent, parent = parent.parent) {
+    if (child.contains(variable)) return false;
+    if (child.field === 'right' && assigns(parent, search, model)) return false;
+    for (const part of leaving ? [] : partsAfter(child, parent)) {
+      if (holdsTarget(part)) return true;
+      if (!parent.is('block')) continue;
+      if (assigns(expressionOf(part), search, model)) return false;
+      leaving = exitOf(part);
+      if (leaving) break;
+    }
+    if (parent.is('return_expression', 'break_expression')) leaving ??= exitOf(parent);
+    if (isRepeatedPart(child, parent) && leaving !== 'function') {
+      const repeated = parent.children.filter((part) => isRepeatedPart(part, parent));
+      if (leaving !== 'loop' && !parent.contains(variable) && repeated.some(holdsTarget)) return true;
+      leaving = undefined;
+    }
+    if (parent.is('closure_expression')) leaving = undefined;
+  }
+  return false;
+}
