@@ -31,7 +31,7 @@ export async function planScope(scope: Scope, options: PlanOptions): Promise<Pla
   } finally {
     await pool?.close();
   }
-  const [crates, errors] = [planner.crates(), [...survey.errors, ...planner.errors]];
+  const [crates, errors] = [planner.crates(), [...survey.errors, ...planner.refused.values()]];
   return { scope, draft, crates, findings: planner.findings, errors, fileCount: survey.fileCount };
 }
 

@@ -1,4 +1,6 @@
 import { catalogue } from '../../rules/index.js';
+import type { SourceText } from '../crate/crate.js';
+import { dateCrate } from '../dating/index.js';
 import { upgradeWithDocComments } from '../snippets/doc-comments.js';
 import { upgradeMarkdown } from '../snippets/markdown.js';
 import { loadParser, NestingError } from '../syntax/parser.js';
@@ -16,6 +18,16 @@ export async function runJob({ crate, reserved, options }: CrateJob): Promise<Jo
     return { result: upgradeWithDocComments({ ...crate, takenPaths }, catalogue, options) };
   } catch (error) {
     const { message, stack = message } = error as Error;
-    return { failure: process.env.UPGRADE_SYNTAX_DEBUG ? stack : message, isTooDeep: error instanceof NestingError };
+    if (error instanceof NestingError) return { failure: message, tooDeep: (crate.files.find(isTooDeep) ?? root)?.path };
+    return { failure: process.env.UPGRADE_SYNTAX_DEBUG ? stack : message };
+  }
+}
+
+function isTooDeep(file: SourceText): boolean {
+  try {
+    dateCrate([file]);
+    return false;
+  } catch (error) {
+    return error instanceof NestingError;
   }
 }

@@ -50,7 +50,7 @@ export class WorkerPool {
       resolve(outcome);
     } catch (error) {
       this.workers.delete(worker);
-      resolve({ failure: (error as Error).message, isTooDeep: false });
+      resolve({ failure: (error as Error).message });
     }
     this.dispatch();
   }

@@ -2,6 +2,7 @@ import type { CrateText } from '../crate/crate.js';
 import { settled } from '../dating/index.js';
 import type { Catalogue, Phase, Rule } from '../rule-api/rule.js';
 import type { Year } from '../syntax/release.js';
+import { announce } from './activity.js';
 import type { UpgradeOptions } from './result.js';
 import { runPhase, type Progression, type Stage } from './run-phase.js';
 
@@ -34,6 +35,7 @@ export function stagesUpTo(lastYear: Year, { input, catalogue, options }: Job): 
 
 export function runStages(start: Progression, stages: readonly Stage[]): Progression {
   return stages.reduce((state, stage, index) => {
+    announce(`${stage.year} ${stage.phase.name}`);
     const next = stage.phase.rules.length > 0 ? runPhase(state, stage) : state;
     if (index > 0) return next;
     // The first phase renames what became keywords, so the rules after it can write them.

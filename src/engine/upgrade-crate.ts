@@ -2,6 +2,7 @@ import type { CrateText } from '../crate/crate.js';
 import { dateCrate } from '../dating/index.js';
 import type { Catalogue } from '../rule-api/rule.js';
 import { MODERN, isBefore, type Release, type Year } from '../syntax/release.js';
+import { announce } from './activity.js';
 import { CrateView } from './crate-view.js';
 import type { Draft } from './draft.js';
 import { findingsOf } from './findings.js';
@@ -52,6 +53,7 @@ function oldestRelease(drafts: readonly Draft[]): Release {
 
 /** Upgrades one crate, from texts to texts and findings. `loadParser` must have finished. */
 export function upgradeCrate(input: CrateText, catalogue: Catalogue, options: UpgradeOptions = {}): CrateResult {
+  announce('first parse and dating');
   const start = firstDrafts(input, options.from);
   const hasWork = start.drafts.some((draft) => draft.isActive && draft.writable);
   const reach: Reach = hasWork ? upgradeGivenFiles(start, { input, catalogue, options }) : start;

@@ -1,5 +1,6 @@
 import type { CrateText } from '../crate/crate.js';
 import { dateCrate } from '../dating/index.js';
+import { announce } from '../engine/activity.js';
 import type { CrateResult, FileResult, UpgradeOptions } from '../engine/result.js';
 import { isIgnoredFile } from '../engine/suppression.js';
 import { upgradeCrate } from '../engine/upgrade-crate.js';
@@ -16,6 +17,7 @@ const DOC_COMMENT = /^(?:\/\/[/!]|\/\*[*!])/;
 /** Upgrades a crate, then the examples in the doc comments of those of its files that were old. */
 export function upgradeWithDocComments(crate: CrateText, catalogue: Catalogue, options: UpgradeOptions): CrateResult {
   const result = upgradeCrate(crate, catalogue, options);
+  announce('doc comments');
   const sources = new Map(crate.files.map((source) => [source.path, source]));
   let { findings } = result;
 

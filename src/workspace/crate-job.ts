@@ -12,7 +12,8 @@ export interface CrateJob {
 
 export interface JobFailure {
   readonly failure: string;
-  readonly isTooDeep: boolean;
+  /** The file that is nested too deeply, if that was the cause. */
+  readonly tooDeep?: string;
 }
 
 export type JobOutcome = { readonly result: CrateResult } | JobFailure;
@@ -27,6 +28,6 @@ export function failureFinding(path: string, failure: string): Finding {
   return { kind: 'bug', rule: 'internal', message, advice, before: place, after: place };
 }
 
-export function tooDeepError(path: string): FileError {
-  return new FileError(path, 'refused: an expression in this crate is nested too deeply');
+export function tooDeepError(path: string, failure: string): FileError {
+  return new FileError(path, `refused: ${failure}`);
 }

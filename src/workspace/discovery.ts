@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { impliedCrateName } from './crate-name.js';
 import type { Disk } from './disk.js';
 import { moduleTree, type ModuleFile } from './module-tree.js';
-import type { ModuleDeclaration, Outline } from './outline.js';
+import { declaresFile, type Outline } from './outline.js';
 import { commonFolder, folderOf, foldersUpFrom, stemOf } from './paths.js';
 import type { CrateKind } from './plan.js';
 
@@ -120,8 +120,4 @@ function looksLikeRoot(path: string, disk: Disk): boolean {
   const folder = folderOf(path);
   const isCargoTarget = CARGO_TARGET_FOLDERS.has(posix.basename(folder)) && disk.read(`${folderOf(folder)}/Cargo.toml`);
   return stemOf(path) !== 'mod' && Boolean(isCargoTarget || outline?.modules.some(declaresFile));
-}
-
-function declaresFile({ inner }: ModuleDeclaration): boolean {
-  return inner?.some(declaresFile) ?? true;
 }

@@ -18,8 +18,11 @@ export function moduleTree(root: string, disk: Disk): ModuleFile[] {
     if (files.has(path) || !isFile(path)) return;
     files.set(path, { path, module });
     const isCrateFile = path.endsWith('.rc');
-    if (isCrateFile) addSibling(spelledPath.replace(/rc$/, 'rs'), module);
-    for (const declaration of disk.outline(path)?.modules ?? []) addModule(declaration, module, folders, isCrateFile);
+    const declarations = disk.outline(path)?.modules ?? [];
+    // From 0.5 there were no companions, and the file of that name could be a module like any other.
+    const hasCompanion = isCrateFile && !declarations.some(({ name, inner }) => !inner && name === stemOf(path));
+    if (hasCompanion) addSibling(spelledPath.replace(/rc$/, 'rs'), module);
+    for (const declaration of declarations) addModule(declaration, module, folders, isCrateFile);
   }
 
   function addSibling(path: string, module: readonly string[]): void {

@@ -72,6 +72,11 @@ export function outlineOf(text: string): Outline {
   return outline;
 }
 
+/** Is it, or does it hold, a `mod a;`? */
+export function declaresFile({ inner }: ModuleDeclaration): boolean {
+  return inner?.some(declaresFile) ?? true;
+}
+
 function attributeAt(tokens: readonly string[], at: number): Attribute | undefined {
   const hasBang = tokens[at + 1] === '!';
   const start = at + (hasBang ? 2 : 1);

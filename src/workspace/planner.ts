@@ -2,7 +2,7 @@ import type { CrateText, SourceText } from '../crate/crate.js';
 import type { CrateResult, Finding, UpgradeOptions } from '../engine/result.js';
 import { MODERN } from '../syntax/release.js';
 import { failureFinding, tooDeepError } from './crate-job.js';
-import type { CrateJob, JobFailure, JobOutcome, JobRunner } from './crate-job.js';
+import type { CrateJob, JobOutcome, JobRunner } from './crate-job.js';
 import type { FoundCrate } from './discovery.js';
 import type { Draft } from './draft.js';
 import type { FileError } from './errors.js';
@@ -17,7 +17,7 @@ export type Progress = (done: number, total: number, current: string) => void;
  */
 export class Planner {
   readonly findings: Finding[] = [];
-  readonly errors: FileError[] = [];
+  readonly refused = new Map<string, FileError>();
   private readonly planned = new Map<FoundCrate, PlannedCrate>();
   private readonly upgraded = new Set<string>();
   private readonly created = new Set<string>();
@@ -44,11 +44,10 @@ export class Planner {
     start(undefined);
     for (const [crate, rank] of ranks) {
       progress?.(rank, units.length, crate.root);
-      let outcome = await started.get(crate);
+      const outcome = await started.get(crate);
       started.delete(crate);
-      if (outcome && this.clashes(outcome)) outcome = await this.run(this.jobFor(crate, this.created), rank);
-      if (outcome && 'result' in outcome) this.accept(crate, outcome.result);
-      else this.leave(crate, outcome);
+      if (outcome) await this.settle(crate, outcome, () => this.run(this.jobFor(crate, this.created), rank));
+      else this.leave(crate);
       start(crate);
     }
   }
@@ -76,7 +75,7 @@ export class Planner {
       const path = this.draft.currentPath(original);
       const text = this.draft.read(path);
       const isUpgraded = this.upgraded.has(path);
-      if (text === undefined || this.draft.disk.errorOf(path)) return [];
+      if (text === undefined || this.refused.has(path) || this.draft.disk.errorOf(path)) return [];
       return { path, text, module, writable: isUpgraded || this.survey.isWritable(path), isUpgraded };
     });
   }
@@ -89,8 +88,19 @@ export class Planner {
     return new Map(texts);
   }
 
-  private clashes(outcome: JobOutcome): boolean {
-    const files = 'result' in outcome ? outcome.result.files : [];
+  private async settle(crate: FoundCrate, outcome: JobOutcome, again: () => Promise<JobOutcome>): Promise<void> {
+    if ('result' in outcome) {
+      const final = this.clashes(outcome.result) ? await again() : outcome;
+      return 'result' in final ? this.accept(crate, final.result) : this.settle(crate, final, again);
+    }
+    const { failure, tooDeep } = outcome;
+    if (tooDeep === undefined) this.report(failureFinding(crate.root, failure));
+    else this.refused.set(tooDeep, tooDeepError(tooDeep, failure));
+    if (tooDeep === undefined || tooDeep === this.draft.currentPath(crate.root)) return this.leave(crate);
+    return this.settle(crate, await again(), again);
+  }
+
+  private clashes({ files }: CrateResult): boolean {
     return files.some(({ path, oldPath }) => path !== undefined && path !== oldPath && this.created.has(path));
   }
 
@@ -113,9 +123,7 @@ export class Planner {
     this.record(crate, { ...result, files: files.sort((a, b) => isRoot(b) - isRoot(a)) });
   }
 
-  private leave(crate: FoundCrate, outcome: JobFailure | undefined): void {
-    if (outcome?.isTooDeep) this.errors.push(tooDeepError(crate.root));
-    else if (outcome) this.report(failureFinding(crate.root, outcome.failure));
+  private leave(crate: FoundCrate): void {
     this.record(crate, { ...crate, release: MODERN });
   }
 
