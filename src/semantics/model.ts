@@ -1,11 +1,12 @@
 import type { Crate } from '../crate/crate.js';
 import { namesOf, type Names } from './names/index.js';
+import { Declarations } from './types/declarations.js';
 import type { LibraryTable } from './types/library-table.js';
 import { Types } from './types/types.js';
 
 /** What a crate means in one pass: names and types, each computed on demand. */
 export class Model {
-  readonly types = new Types();
+  private inferred: Types | undefined;
 
   constructor(
     readonly crate: Crate,
@@ -16,5 +17,10 @@ export class Model {
 
   get names(): Names {
     return namesOf(this.crate);
+  }
+
+  get types(): Types {
+    this.inferred ??= new Types(new Declarations(this.crate, this.names, this.library, this.isLibraryTranslated));
+    return this.inferred;
   }
 }

@@ -25,6 +25,7 @@ export interface Receiver {
   readonly steps: readonly Type[];
 }
 
+/** A field, or an element reached by an index. */
 export interface Field {
   /** The `field_declaration`, or the type of a tuple struct's field. Absent for a tuple or a library type. */
   readonly declaration?: Node;

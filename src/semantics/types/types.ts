@@ -1,61 +1,137 @@
 import type { Node } from '../../syntax/node.js';
+import { bodyOwnerOf, inferBody } from './bodies.js';
+import { hasImpl, isClonable, isCopy } from './copying.js';
+import type { Declarations } from './declarations.js';
 import type { Callee, Field } from './facts.js';
+import type { Inference } from './inference.js';
 import type { LibraryTypeRow } from './library-table.js';
 import { printType } from './print.js';
-import { UNKNOWN, type Type } from './type.js';
+import { allFieldsOf } from './signatures.js';
+import { callSignatureOf, derefSteps, traitArgumentsOf } from './traits.js';
+import { UNKNOWN, type FunctionType, type NamedType, type Type, type TypeVariable } from './type.js';
+import { known, settled } from './unify.js';
+import { pathsOf, writtenType } from './written-types.js';
 
 /**
  * The types in a crate, inferred one function at a time, on demand. Inference is loose: a `T` where `&T` is expected,
  * or a `&str` for a `String`, is no error. `typeOf` then gives what is there and `expectedTypeOf` what is wanted.
  */
 export class Types {
-  /** The type of an expression, a pattern, a binding's name, a parameter, or a type as written. */
-  typeOf(_node: Node): Type {
-    return UNKNOWN;
+  constructor(private readonly declarations: Declarations) {}
+
+  /**
+   * The type of an expression, a binding's name, a parameter, or a type as written. For any other pattern, it is the
+   * type of the value that the pattern meets.
+   */
+  typeOf(node: Node): Type {
+    if (isTypeNode(node)) return writtenType(this.declarations, node);
+    return settled(this.inferenceAt(node)?.types.get(node) ?? UNKNOWN);
   }
 
   /** The type that an expression's place asks for: a parameter, a field, a declared variable, a function's result. */
-  expectedTypeOf(_expression: Node): Type {
-    return UNKNOWN;
+  expectedTypeOf(expression: Node): Type {
+    return settled(this.inferenceAt(expression)?.expectations.get(expression) ?? UNKNOWN);
   }
 
-  /** For a `call_expression`, or a path that names a function, a variant or a library constant. */
-  calleeOf(_call: Node): Callee | undefined {
-    return undefined;
+  /** Is the expression passed, stored or returned, as opposed to looked at in place? Its type may still be unknown. */
+  isValueTaken(expression: Node): boolean {
+    return this.inferenceAt(expression)?.expectations.has(expression) ?? false;
   }
 
-  /** For a `field_expression`, a `field_initializer` or a `field_pattern`. */
-  fieldOf(_access: Node): Field | undefined {
-    return undefined;
+  /** For a call, or a path in an expression or pattern that names a function, a variant or a constant. */
+  calleeOf(call: Node): Callee | undefined {
+    const callee = this.inferenceAt(call)?.callees.get(call);
+    return callee && {
+      ...callee,
+      parameters: callee.parameters.map(settled),
+      result: settled(callee.result),
+      typeArguments: new Map([...callee.typeArguments].map(([name, type]) => [name, settled(type)])),
+      receiver: callee.receiver && { ...callee.receiver, steps: callee.receiver.steps.map(settled) },
+    };
+  }
+
+  /** For a `field_expression`, an `index_expression`, a `field_initializer` or a `field_pattern`. */
+  fieldOf(access: Node): Field | undefined {
+    const field = this.inferenceAt(access)?.fields.get(access);
+    return field && { ...field, type: settled(field.type), steps: field.steps.map(settled) };
   }
 
   /** The types of the fields of a user's struct, or of all variants of an enum. */
-  fieldTypesOf(_type: Type): readonly Type[] {
-    return [];
+  fieldTypesOf(type: Type): readonly Type[] {
+    return allFieldsOf(this.declarations, type).map((field) => field.type);
+  }
+
+  /** The type itself, then each type that auto-deref reaches. Cells and old newtypes are seen through. */
+  derefStepsOf(type: Type, place: Node): readonly Type[] {
+    return derefSteps(this.declarations, type, place);
+  }
+
+  /** How a value of this type is called, through any pointers and bounds. */
+  signatureOf(type: Type, place: Node): FunctionType | undefined {
+    return callSignatureOf(this.declarations, type, place);
+  }
+
+  /** Does an impl, a bound or a table give the type this trait: the user's item, or the library's of this name? */
+  implements(type: Type, trait: Node | string, place: Node): boolean {
+    return traitArgumentsOf(this.declarations, type, trait, place) !== undefined;
+  }
+
+  hasDestructor(type: Type): boolean {
+    return type.kind === 'named' && type.declaration !== undefined && hasImpl(this.declarations, type.declaration, 'Drop');
   }
 
   /** The table row for a library type's path as written. */
-  libraryTypeOf(_path: Node): LibraryTypeRow | undefined {
-    return undefined;
+  libraryTypeOf(path: Node): LibraryTypeRow | undefined {
+    const resolution = this.declarations.names.resolve(path, 'type');
+    return resolution.kind === 'library' ? this.declarations.libraryAt(path).typeAt(pathsOf(resolution)) : undefined;
   }
 
   /** Undefined when it cannot be told. A user's type is `Copy` if it can be and its release copied it implicitly. */
-  isCopy(_type: Type): boolean | undefined {
-    return undefined;
+  isCopy(type: Type): boolean | undefined {
+    return isCopy(this.declarations, type);
   }
 
   /** Whether it is `Clone`, or would be with derives on the user's types and bounds on type parameters. */
-  isClonable(_type: Type): boolean | undefined {
-    return undefined;
+  isClonable(type: Type): boolean | undefined {
+    return isClonable(this.declarations, type);
   }
 
   /** Is this a number literal whose type nothing decides? Literals that share one type have the same first literal. */
-  firstUnconstrainedLiteral(_literal: Node): Node | undefined {
-    return undefined;
+  firstUnconstrainedLiteral(literal: Node): Node | undefined {
+    const inference = this.inferenceAt(literal);
+    const variable = inference?.literals.get(literal);
+    if (!inference || !variable) return undefined;
+    return this.declarations.cached(firstLiterals, inference, undefined)?.get(known(variable));
   }
 
   /** Spells a type for use at a place, with absolute paths for the library. Undefined if it cannot be spelled. */
-  print(type: Type, _place: Node): string | undefined {
-    return printType(type, (named) => named.name);
+  print(type: Type, place: Node): string | undefined {
+    return printType(type, (named) => this.pathOf(named, place));
   }
+
+  private pathOf({ name, declaration }: NamedType, place: Node): string {
+    const { names } = this.declarations;
+    const item = declaration && names.itemOf(declaration);
+    return item ? names.spell(item, place) : (this.declarations.libraryAt(place).typeNamed(name)?.path ?? name);
+  }
+
+  private inferenceAt(node: Node): Inference | undefined {
+    const owner = bodyOwnerOf(node);
+    return owner && this.declarations.cached<Node, Inference | undefined>(inferBody, owner, undefined);
+  }
+}
+
+function isTypeNode({ type }: Node): boolean {
+  return type.endsWith('_type') || type.endsWith('type_identifier');
+}
+
+function firstLiterals(_: Declarations, inference: Inference): Map<Type, Node> | undefined {
+  const firsts = new Map<TypeVariable, Node>();
+  for (const [literal, variable] of inference.literals) {
+    const root = known(variable);
+    if (root.kind !== 'variable' || root.isTainted) continue;
+    const first = firsts.get(root);
+    if (!first || literal.start < first.start) firsts.set(root, literal);
+  }
+  return firsts;
 }

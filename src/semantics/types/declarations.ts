@@ -1,0 +1,54 @@
+import type { Crate } from '../../crate/crate.js';
+import type { Node } from '../../syntax/node.js';
+import { isBefore, type Release } from '../../syntax/release.js';
+import type { SyntaxTree } from '../../syntax/tree.js';
+import type { Names } from '../names/index.js';
+import type { LibraryTable } from './library-table.js';
+import { Library } from './library.js';
+
+/** What inference knows outside any function body: the crate's names, the library, and what was worked out so far. */
+export class Declarations {
+  private readonly releases = new Map<SyntaxTree, Release>();
+  private readonly libraries = new Map<Release | undefined, Library>();
+  private readonly caches = new Map<unknown, Map<unknown, unknown>>();
+
+  constructor(
+    readonly crate: Crate,
+    readonly names: Names,
+    private readonly tables: readonly LibraryTable[],
+    private readonly isLibraryTranslated: boolean,
+  ) {
+    this.addReleases(crate);
+  }
+
+  predates(node: Node, release: Release): boolean {
+    return isBefore(this.releaseAt(node), release);
+  }
+
+  libraryAt(node: Node): Library {
+    const release = this.isLibraryTranslated ? undefined : this.releaseAt(node);
+    let library = this.libraries.get(release);
+    if (!library) this.libraries.set(release, (library = new Library(this.tables, release)));
+    return library;
+  }
+
+  /** Computes once for each key. A computation that needs its own result gets `whileBusy`. */
+  cached<K, T>(compute: (declarations: Declarations, key: K) => T, key: K, whileBusy: T): T {
+    let cache = this.caches.get(compute) as Map<K, T> | undefined;
+    if (!cache) this.caches.set(compute, (cache = new Map<K, T>()));
+    if (!cache.has(key)) {
+      cache.set(key, whileBusy);
+      cache.set(key, compute(this, key));
+    }
+    return cache.get(key) as T;
+  }
+
+  private releaseAt(node: Node): Release {
+    return this.releases.get(node.tree) ?? this.crate.root.release;
+  }
+
+  private addReleases(crate: Crate): void {
+    for (const file of crate.files) this.releases.set(file.tree, file.release);
+    for (const linked of crate.externs.values()) if (!this.releases.has(linked.root.tree)) this.addReleases(linked);
+  }
+}
