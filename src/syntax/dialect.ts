@@ -1,30 +1,34 @@
-import { MODERN, RELEASES, type Release } from './release.js';
+import { isBefore, type Release } from './release.js';
+import type { SyntaxTree } from './tree.js';
 
 /** Which words are keywords. All modern syntax parses in every dialect. */
 export interface Dialect {
   /** The release whose keywords are on. */
   readonly release: Release;
-  /** Are today's keywords reserved too? If not, `match(x)` in 0.3 is a call. */
-  readonly isSettled: boolean;
+  /** A bit for each of `LATER_KEYWORDS` that is a name where both readings are possible, as in `match(x)`. */
+  readonly freeWords: number;
 }
 
-const DIALECTS = RELEASES.map((release) => ({
-  unsettled: { release, isSettled: release === MODERN },
-  settled: { release, isSettled: true },
-}));
+/** With the release that reserved each. In the order of the same table in grammar/scanner/keywords.h. */
+const LATER_KEYWORDS: readonly (readonly [string, Release])[] = [
+  ['continue', '0.9'], ['loop', '0.2'], ['match', '0.4'], ['move', '0.12'], ['mut', '0.2'], ['pub', '0.4'], ['return', '0.4'],
+];
 
-function variantsOf(release: Release): { unsettled: Dialect; settled: Dialect } {
-  const variants = DIALECTS[RELEASES.indexOf(release)];
-  if (!variants) throw new Error(`unknown release ${release}`);
-  return release === MODERN ? { unsettled: variants.settled, settled: variants.settled } : variants;
-}
+const BITS = new Map(LATER_KEYWORDS.map(([word], index) => [word, 1 << index]));
 
-/** The language as that release read it. Equal dialects are the same object. */
+/** The language as that release read it. */
 export function dialectOf(release: Release): Dialect {
-  return variantsOf(release).unsettled;
+  const bits = LATER_KEYWORDS.map(([, reservedIn], index) => (isBefore(release, reservedIn) ? 1 << index : 0));
+  return { release, freeWords: bits.reduce((all, bit) => all | bit) };
 }
 
-/** The dialect for a text in which names that became keywords have been renamed. */
-export function settled(dialect: Dialect): Dialect {
-  return variantsOf(dialect.release).settled;
+/** Reserves today's keywords too, except those that `tree` still uses as names. */
+export function settled(dialect: Dialect, tree?: SyntaxTree): Dialect {
+  let used = 0;
+  if (dialect.freeWords !== 0) {
+    tree?.root.walk((node) => {
+      if (node.type === 'identifier') used |= BITS.get(node.text) ?? 0;
+    });
+  }
+  return { release: dialect.release, freeWords: dialect.freeWords & used };
 }

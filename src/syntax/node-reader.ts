@@ -38,10 +38,11 @@ export interface GroupReading extends Reading {
   readonly contents: Node[];
 }
 
-const HEADER_LENGTH = 2;
+const HEADER_LENGTH = 3;
+const FREE_WORDS_BASE = 0x4000;
 const ERROR_ID = 0xffff;
 const DOLLAR = 0x24;
-const LEAVES = new Set(['raw_string_literal', 'lifetime', 'label', 'boolean_literal']);
+const LEAVES = new Set(['raw_string_literal', 'lifetime', 'label', 'boolean_literal', 'parameter_mode', 'mutable_specifier']);
 const PRIMITIVE_TYPES = new Set(
   'u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 isize usize f32 f64 bool str char'.split(' '),
 );
@@ -73,10 +74,10 @@ function depthOf(node: Node): number {
   return depth;
 }
 
-/** The scanner takes the dialect from two letters before the text: see `scan_header`. */
+/** The scanner takes the dialect from three letters before the text: see `scan_header`. */
 function withTree<T>({ dialect, text }: Source, isGroup: boolean, use: (top: WasmNode) => T): T {
-  const options = Number(dialect.isSettled) + 2 * Number(isGroup);
-  const header = String.fromCharCode(0x41 + RELEASES.indexOf(dialect.release), 0x41 + options);
+  const release = String.fromCharCode(0x41 + RELEASES.indexOf(dialect.release));
+  const header = release + (isGroup ? 'G' : 'F') + String.fromCharCode(FREE_WORDS_BASE + dialect.freeWords);
   const parsed = runtime().parser.parse(header + text);
   if (!parsed) throw new Error('the parser gave no tree');
   try {

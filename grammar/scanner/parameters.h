@@ -1,0 +1,40 @@
+// Tells `x: T`, `&self` and a bare `T` apart before the parser starts on one.
+
+static bool starts_type(const Word *word) {
+    return is_word(word, "fn") || is_word(word, "proc") || is_word(word, "once") || is_word(word, "extern");
+}
+
+static bool scan_parameter_start(Scan *s) {
+    int32_t first = peek(s);
+    if (first == ')' || first == '#' || first == ':' && take(s) && peek(s) != ':') return false;
+    if (first == ':') return give(s, T_BEFORE_BARE_TYPE);
+    if (first == '|') return !s->valid[T_AFTER_OPENING_BAR] && give(s, T_BEFORE_BARE_TYPE);
+    if (first == '.') return give(s, T_BEFORE_NAMED_PARAMETER);
+
+    Word last = {0};
+    unsigned names = 0;
+    bool has_mode = is_one_of(first, "+-");
+    for (;;) {
+        int32_t c = next_sign(s);
+        if (is_word_start(c) || c == '$') {
+            if (is_word(&last, "copy") || is_word(&last, "move")) return give(s, T_BEFORE_NAMED_PARAMETER);
+            last = read_word(s);
+            if (starts_type(&last) && !(next_sign(s) == ':' && is_until(s, R0_8) && !is_word(&last, "fn"))) break;
+            if (!is_word(&last, "mut") && !is_word(&last, "const") && !is_one_of(peek(s), "/.")) names++;
+        } else if (is_opener(c)) {
+            pass_group(s);
+            names++;
+        } else if (c == ':') {
+            take(s);
+            if (accept(s, ':')) continue;
+            // `|&mut: T|` starts with a closure kind.
+            return (names > 0 || !s->valid[T_AFTER_OPENING_BAR]) && give(s, T_BEFORE_NAMED_PARAMETER);
+        } else if (is_closer(c) || is_one_of(c, ",|<;") || at_end(s)) {
+            bool is_self = names == 1 && is_word(&last, "self") && !has_mode && first != '*' && c != '<';
+            return give(s, is_self ? T_BEFORE_SELF_PARAMETER : T_BEFORE_BARE_TYPE);
+        } else if (c != '/') {
+            pass_token(s);
+        }
+    }
+    return give(s, T_BEFORE_BARE_TYPE);
+}
