@@ -1,5 +1,20 @@
 import type { Step } from '../../src/rule-api/index.js';
 import { mutableModeInTypes } from '../2015/modes/modes.js';
+import { ret } from './ret.js';
+import { tailCall } from './tail-call.js';
+import { alt } from './alt.js';
+import { ternary } from './ternary.js';
+import { typestate } from './typestate.js';
+import { moveAssignment } from './move-assignment.js';
+import { letReference } from './let-reference.js';
+import { shiftRight } from './shift-right.js';
+import { vectorFor } from './vector-for.js';
+import { doWhile } from './do-while.js';
+import { continueKeyword } from './continue.js';
+import { blockClosure } from './block-closure.js';
+import { blockType } from './block-type.js';
+import { bind } from './bind.js';
+import { patternSpelling } from './pattern-spelling.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -8,6 +23,21 @@ export const step2012: Step = {
       name: 'syntax',
       rules: [
         mutableModeInTypes,
+        ret,
+        tailCall,
+        alt,
+        ternary,
+        typestate,
+        moveAssignment,
+        letReference,
+        shiftRight,
+        vectorFor,
+        doWhile,
+        continueKeyword,
+        blockClosure,
+        blockType,
+        bind,
+        patternSpelling,
       ],
     },
   ],

@@ -1,5 +1,16 @@
 import type { Step } from '../../src/rule-api/index.js';
 import { ownedModes } from '../2015/modes/modes.js';
+import { failKeyword } from './fail-keyword.js';
+import { assert } from './assert.js';
+import { copy } from './copy.js';
+import { moveOperator } from './move-operator.js';
+import { swap } from './swap.js';
+import { multipleLet } from './multiple-let.js';
+import { loopLabel } from './loop-label.js';
+import { castPrecedence } from './cast-precedence.js';
+import { callbackFor } from './callback-for.js';
+import { sigilClosure } from './sigil-closure.js';
+import { sharedClosure } from './shared-closure.js';
 
 export const step2013: Step = {
   year: 2013,
@@ -8,6 +19,17 @@ export const step2013: Step = {
       name: 'syntax',
       rules: [
         ownedModes,
+        failKeyword,
+        assert,
+        copy,
+        moveOperator,
+        swap,
+        multipleLet,
+        loopLabel,
+        castPrecedence,
+        callbackFor,
+        sigilClosure,
+        sharedClosure,
       ],
     },
   ],

@@ -7,3 +7,6 @@ export { MODERN, isBefore, isBetween, type Release } from '../syntax/release.js'
 export { code, joined, type Code } from './code.js';
 export { defineRule } from './rule.js';
 export type { Catalogue, Context, Edit, Phase, Rule, RuleDescription, Step, Visitor } from './rule.js';
+export * from './expressions.js';
+export * from './library-macros.js';
+export * from './statements.js';

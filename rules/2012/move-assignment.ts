@@ -1,0 +1,14 @@
+import { defineRule, type Visitor } from '../../src/rule-api/index.js';
+
+const replaceArrow: Visitor = (node, edit) => {
+  const arrow = node.find('<-');
+  if (arrow) edit.replace(arrow, '=');
+};
+
+export const moveAssignment = defineRule({
+  id: 'move-assignment',
+  retiredIn: '0.5',
+  summary: '`a <- b` became `a = b`, which moves.',
+  example: { before: 'let taken <- words;', after: 'let taken = words;' },
+  visit: { move_assignment_expression: replaceArrow, let_declaration: replaceArrow, let_declarator: replaceArrow },
+});

@@ -1,0 +1,18 @@
+import { between, defineRule } from '../../src/rule-api/index.js';
+
+export const patternSpelling = defineRule({
+  id: 'pattern-spelling',
+  retiredIn: '0.9',
+  summary: 'Patterns write `..` for the remaining fields and `..=` for `to`, and a variant has no dot after it.',
+  example: {
+    before: 'match s { Jump(*) => 1, Walk { steps: 1 to 5, _ } => 2 }',
+    after: 'match s { Jump(..) => 1, Walk { steps: 1..=5, .. } => 2 }',
+  },
+  visit: {
+    remaining_field_pattern: (node, edit) => edit.replace(node, '..'),
+    dotted_variant_pattern: (node, edit) => edit.remove(node.token('.')),
+    range_pattern(node, edit) {
+      if (node.find('to')) edit.replace(between(node.get('left'), node.get('right')), '..=');
+    },
+  },
+});

@@ -1,0 +1,24 @@
+import { calledExpression, code, type Code, type Context, type Node } from '../../src/rule-api/index.js';
+import { usesOfParameter } from './position.js';
+import { closureTrait, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
+
+const REPEATING = ['for_expression', 'while_expression', 'loop_expression', 'callback_for_expression'];
+
+/** Is it a function's parameter whose one use is to go to the library, as to `spawn`? */
+function isOnlyHandedOver(type: Node, context: Context): boolean {
+  const owner = type.parent?.parent?.parent;
+  const [use, ...others] = usesOfParameter(type, context);
+  if (!use || others.length > 0 || use.enclosing(...REPEATING) || owner?.parent?.parent?.is('impl_item', 'trait_item')) return false;
+  const call = (use.parent?.is('move_expression') ? use.parent : use).parent?.parent;
+  if (!call?.is('call_expression')) return false;
+  const callee = calledExpression(call);
+  return /(?:^|::)(?:spawn\w*|try)$/.test(context.model.names.libraryPathOf(callee) ?? callee.child('field')?.text ?? '');
+}
+
+/** Today's spelling of a shared (`@`) or owned (`~`) closure type. Neither could change what it captured. */
+export function heapClosureType(type: Node, sigil: string, context: Context): Code {
+  const signature = signatureOf(type);
+  if (sigil === '@') return code`::std::rc::Rc<dyn ${closureTrait(signature, 'Fn')}>`;
+  const trait = closureTrait(signature, isOnce(signature) || isOnlyHandedOver(type, context) ? 'FnOnce' : 'Fn');
+  return code`Box<dyn ${withBounds(trait, threadBounds(signature, ['Send']))}>`;
+}
