@@ -1,10 +1,5 @@
 import type { Node } from '../syntax/node.js';
 
-export function withoutParentheses(expression: Node): Node {
-  const [inner] = expression.is('parenthesized_expression') ? expression.namedChildren : [];
-  return inner ? withoutParentheses(inner) : expression;
-}
-
 export function argumentsOf(call: Node): Node[] {
   return call.get('arguments').namedChildren.filter((child) => !child.is('attribute_item'));
 }
