@@ -1,5 +1,5 @@
 import { isLibraryType, partsOf, type Crate, type Model, type NamedType, type Node, type Type } from '../../../src/rule-api/index.js';
-import { implementedTraits } from '../ownership/implemented-traits.js';
+import { implementedTraits } from './implemented-traits.js';
 
 /** In the order in which a derive lists them. */
 export const DERIVABLE = ['Clone', 'Copy', 'Debug', 'PartialEq', 'Eq', 'PartialOrd', 'Ord', 'Hash'] as const;

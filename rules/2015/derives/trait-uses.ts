@@ -1,5 +1,5 @@
 import { isLibraryType, withoutPointers, type Callee, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
-import { derivedTraits } from '../ownership/implemented-traits.js';
+import { derivedTraits } from './implemented-traits.js';
 import { ownershipPlan } from '../ownership/plan.js';
 import { TraitNeeds, isDerivable, type Derivable } from './trait-needs.js';
 

@@ -1,5 +1,4 @@
 import { isLibraryType, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
-import { hasDestructor } from './implemented-traits.js';
 
 /** An expression that names stored data: a variable, or a field, element or target of something. */
 export interface Place {
@@ -81,7 +80,7 @@ function fieldPlace(node: Node, base: Place, model: Model): Place {
   const steps = model.types.fieldOf(node)?.steps ?? [model.types.typeOf(node.get('value'))];
   const reached = throughPointers(base, steps.slice(0, -1));
   const owner = steps.at(-1);
-  const isMovable = reached.isMovable && !(owner && hasDestructor(owner, model));
+  const isMovable = reached.isMovable && !(owner && model.types.hasDestructor(owner));
   return { ...reached, node, isMovable, fields: reached.isMovable ? [...base.fields, node.get('field').text] : base.fields };
 }
 

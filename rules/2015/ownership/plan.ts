@@ -1,6 +1,5 @@
 import { isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
 import { accessOf } from './access.js';
-import { hasDestructor } from './implemented-traits.js';
 import { capturingClosure, isNeededAfter, mustBeKept } from './liveness.js';
 import { changesMatchedValue, isBoundByReference, isDeclaredMutable, placeChangedAt } from './mutation.js';
 import { PLACE_TYPES, isWholePlace, overlaps, placeOf, throughPointers, usesOf, wholePlaceOf, type Place } from './place.js';
@@ -70,7 +69,7 @@ export class OwnershipPlan {
     const bindings = this.movingBindings(patterns);
     const isPartlyMoved = (binding: Node): boolean => binding.parent?.is('captured_pattern') === true && bindings.length > 1;
     if (bindings.length === 0) return;
-    if (!this.mustKeep(place) && !bindings.some(isPartlyMoved) && !hasDestructor(type, this.model)) return;
+    if (!this.mustKeep(place) && !bindings.some(isPartlyMoved) && !this.model.types.hasDestructor(type)) return;
     const needsOwnCopy = bindings.some((binding) => isDeclaredMutable(binding) || this.outlivesChange(binding, place));
     const isSized = type.kind !== 'slice' && type.kind !== 'reference';
     if (needsOwnCopy && isSized && this.model.types.isClonable(type)) this.reuses.set(place.node, { type, dereferences: 0 });

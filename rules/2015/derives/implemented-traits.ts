@@ -1,4 +1,4 @@
-import type { Model, Node, Type } from '../../../src/rule-api/index.js';
+import type { Model, Node } from '../../../src/rule-api/index.js';
 
 /** The argument lists of the `derive` attributes on an item. */
 export function deriveListsOf(item: Node): Node[] {
@@ -33,8 +33,4 @@ function indexImpls(model: Model): Map<Node, string[]> {
 export function implementedTraits(declaration: Node, model: Model): Set<string> {
   const written = (writtenImpls.get(model) ?? indexImpls(model)).get(declaration) ?? [];
   return new Set([...derivedTraits(declaration), ...written]);
-}
-
-export function hasDestructor(type: Type, model: Model): boolean {
-  return type.kind === 'named' && type.declaration !== undefined && implementedTraits(type.declaration, model).has('Drop');
 }
