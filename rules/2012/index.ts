@@ -15,6 +15,19 @@ import { blockClosure } from './block-closure.js';
 import { blockType } from './block-type.js';
 import { bind } from './bind.js';
 import { patternSpelling } from './pattern-spelling.js';
+import { tag } from './tag.js';
+import { iface } from './iface.js';
+import { namedImpl } from './named-impl.js';
+import { implicitSelf, staticMethod } from './implicit-self.js';
+import { selfType } from './self-type.js';
+import { operatorName } from './operator-name.js';
+import { newtypeEnum } from './newtype-enum.js';
+import { resource } from './resource.js';
+import { classItem } from './class.js';
+import { ownedSequences } from './owned-sequences.js';
+import { storageSuffix } from './storage-suffix.js';
+import { boundLists } from './bound-lists.js';
+import { mainArguments } from './main-arguments.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -38,6 +51,20 @@ export const step2012: Step = {
         blockType,
         bind,
         patternSpelling,
+        tag,
+        iface,
+        namedImpl,
+        implicitSelf,
+        staticMethod,
+        selfType,
+        operatorName,
+        newtypeEnum,
+        resource,
+        classItem,
+        ownedSequences,
+        storageSuffix,
+        boundLists,
+        mainArguments,
       ],
     },
   ],

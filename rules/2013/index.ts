@@ -11,10 +11,24 @@ import { castPrecedence } from './cast-precedence.js';
 import { callbackFor } from './callback-for.js';
 import { sigilClosure } from './sigil-closure.js';
 import { sharedClosure } from './shared-closure.js';
+import { partialRecords, records } from './records/index.js';
+import { implHeader } from './impl-header.js';
+import { pure, unsafeBody } from './function-qualifiers.js';
+import { regions } from './regions.js';
+import { mutabilityQualifiers } from './mutability-qualifiers.js';
+import { foreignImpl } from './foreign-impl.js';
+import { enumSections } from './enum-sections.js';
+import { destructor } from './destructor.js';
 
 export const step2013: Step = {
   year: 2013,
   phases: [
+    {
+      name: 'records',
+      rules: [
+        records,
+      ],
+    },
     {
       name: 'syntax',
       rules: [
@@ -30,6 +44,15 @@ export const step2013: Step = {
         callbackFor,
         sigilClosure,
         sharedClosure,
+        partialRecords,
+        implHeader,
+        pure,
+        unsafeBody,
+        regions,
+        mutabilityQualifiers,
+        foreignImpl,
+        enumSections,
+        destructor,
       ],
     },
   ],

@@ -4,6 +4,13 @@ import { fnClosureType } from './fn-closure-type.js';
 import { closureBounds } from './closure-bounds.js';
 import { pointerPattern } from './pointer-pattern.js';
 import { borrowLifetime } from './borrow-lifetime.js';
+import { ownedBox } from './owned-box.js';
+import { managedBox } from './managed-box.js';
+import { boxedSelf } from './boxed-self.js';
+import { rawPointer } from './raw-pointer.js';
+import { objectBounds } from './object-bounds.js';
+import { fixedVectors } from './fixed-vectors.js';
+import { declaredLifetimes } from './declared-lifetimes.js';
 
 export const step2014: Step = {
   year: 2014,
@@ -16,6 +23,13 @@ export const step2014: Step = {
         closureBounds,
         pointerPattern,
         borrowLifetime,
+        ownedBox,
+        managedBox,
+        boxedSelf,
+        rawPointer,
+        objectBounds,
+        fixedVectors,
+        declaredLifetimes,
       ],
     },
   ],

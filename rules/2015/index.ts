@@ -20,6 +20,28 @@ import { slicingSugar } from './slicing-sugar.js';
 import { borrowingFor } from './borrowing-for.js';
 import { callbackLoop } from './callback-loop.js';
 import { closureCall } from './closure-call.js';
+import { int } from './int.js';
+import { box } from './box.js';
+import { unsizedMarker } from './unsized-marker.js';
+import { virtualStruct } from './virtual-struct.js';
+import { constants } from './constants.js';
+import { collectingImpls } from './traits/collecting-impls.js';
+import { hashImpls } from './traits/hash-impls.js';
+import { traitNames } from './traits/trait-names.js';
+import { associatedTypes } from './traits/associated-types.js';
+import { operatorMethods } from './traits/operator-methods.js';
+import { operatorCalls } from './traits/operator-calls.js';
+import { derives } from './traits/derives.js';
+import { comparisonImpls } from './traits/comparison-impls.js';
+import { formattingImpls } from './traits/formatting-impls.js';
+import { bareTraitTypes, dyn } from './traits/trait-objects.js';
+import { newtypeDeref } from './newtype-deref.js';
+import { sizedSelf } from './traits/sized-self.js';
+import { storedLifetimes } from './lifetimes/stored-lifetimes.js';
+import { anonymousParameters } from './anonymous-parameters.js';
+import { returnedLifetimes } from './lifetimes/returned-lifetimes.js';
+import { staticBounds } from './lifetimes/static-bounds.js';
+import { unusedParameters } from './unused-parameters.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -41,12 +63,33 @@ export const step2015: Step = {
         slicingSugar,
         borrowingFor,
         callbackLoop,
+        int,
+        box,
+        unsizedMarker,
+        virtualStruct,
+        constants,
       ],
     },
     {
       name: 'names',
       rules: [
         modes,
+      ],
+    },
+    {
+      name: 'traits',
+      rules: [
+        collectingImpls,
+        hashImpls,
+        traitNames,
+        associatedTypes,
+        operatorMethods,
+        operatorCalls,
+        derives,
+        comparisonImpls,
+        formattingImpls,
+        bareTraitTypes,
+        newtypeDeref,
       ],
     },
     {
@@ -59,11 +102,17 @@ export const step2015: Step = {
       name: 'declarations',
       rules: [
         closureCall,
+        dyn,
+        sizedSelf,
+        storedLifetimes,
+        anonymousParameters,
       ],
     },
     {
       name: 'uses',
       rules: [
+        returnedLifetimes,
+        staticBounds,
       ],
     },
     {
@@ -74,6 +123,7 @@ export const step2015: Step = {
         missingMut,
         integerFallback,
         implicitTraits,
+        unusedParameters,
       ],
     },
     {

@@ -1,0 +1,43 @@
+import { code, defineRule, type Context, type Node } from '../../src/rule-api/index.js';
+import { dropQualifier, moveOutward } from '../2013/mutability-qualifiers.js';
+
+/** Does a sigil or a suffix say where the vector is stored? Before 0.3, `~` and `@` only boxed an owned one. */
+function hasStorage(node: Node, context: Context): boolean {
+  const { parent } = node;
+  if (parent?.is('storage_type', 'storage_expression', 'reference_type', 'reference_expression')) return true;
+  const hasSigil = parent?.is('owned_type', 'managed_type', 'owned_expression', 'managed_expression') === true;
+  return hasSigil && !context.predates('0.3');
+}
+
+/** In `#macro[[pattern, body]]`, brackets are part of the definition. */
+function isMacroSyntax(array: Node): boolean {
+  const macro = array.enclosing('macro_invocation');
+  return macro?.get('macro').text === 'macro' || array.find('...') !== undefined;
+}
+
+export const ownedSequences = defineRule({
+  id: 'owned-sequences',
+  retiredIn: '0.4',
+  once: true,
+  summary: '`[T]`, `[1, 2]` and `str` were owned and growable.',
+  example: { before: 'let names: [str] = [];', after: 'let names: Vec<String> = vec![];' },
+  visit: {
+    array_type(node, edit, context) {
+      if (node.child('length') || hasStorage(node, context)) return;
+      edit.replace(node, code`Vec<${node.get('element')}>`);
+      moveOutward(node, edit);
+    },
+    primitive_type(node, edit, context) {
+      if (node.text !== 'str' || node.parent?.is('reference_type', 'storage_type', 'scoped_type_identifier')) return;
+      if (node.parent?.is('owned_type') && !context.predates('0.3')) return;
+      const isConstant = node.parent?.is('const_item') === true;
+      edit.replace(node, isConstant ? "&'static str" : 'String');
+    },
+    array_expression(node, edit, context) {
+      if (node.child('length') || hasStorage(node, context) || isMacroSyntax(node) || node.enclosing('const_item')) return;
+      edit.before(node, 'vec!');
+      moveOutward(node, edit);
+      dropQualifier(node, edit);
+    },
+  },
+});

@@ -1,0 +1,16 @@
+import { code, defineRule } from '../../src/rule-api/index.js';
+import { sharedType } from './managed-box.js';
+
+export const boxedSelf = defineRule({
+  id: 'boxed-self',
+  retiredIn: '0.12',
+  summary: '`~self` and `@self` became `self: Box<Self>` and `self: Rc<Self>`.',
+  example: { before: 'trait Job { fn run(~self); }', after: 'trait Job { fn run(self: Box<Self>); }' },
+  visit: {
+    self_parameter(node, edit) {
+      const isMutable = node.find('mutable_specifier') !== undefined;
+      if (node.find('~')) edit.replace(node, `${isMutable ? 'mut ' : ''}self: Box<Self>`);
+      else if (node.find('@')) edit.replace(node, isMutable ? '&mut self' : code`self: ${sharedType('Self')}`);
+    },
+  },
+});

@@ -1,0 +1,37 @@
+import { code, defineRule, type Node } from '../../src/rule-api/index.js';
+
+export function isSliceType(type: Node): boolean {
+  return type.is('array_type') && !type.child('length');
+}
+
+/** `~fn()` and `@fn()` are closure types, which have rules of their own. */
+export function isClosureType(pointer: Node): boolean {
+  const target = pointer.get('type');
+  return target.is('function_type') && target.find('fn') !== undefined && !target.child('sigil') && !isForeignFunction(target);
+}
+
+function isForeignFunction(type: Node): boolean {
+  return type.find('function_modifiers')?.find('extern_modifier') !== undefined;
+}
+
+export const ownedBox = defineRule({
+  id: 'owned-box',
+  retiredIn: '0.11',
+  summary: '`~T` became `Box<T>`, `~[T]` became `Vec<T>` and `~str` became `String`.',
+  example: { before: 'let names: ~[~str] = ~[~"ada"];', after: 'let names: Vec<String> = vec!["ada".to_string()];' },
+  visit: {
+    owned_type(node, edit) {
+      if (isClosureType(node)) return;
+      const type = node.get('type');
+      if (isSliceType(type)) edit.replace(node, code`Vec<${type.get('element')}>`);
+      else edit.replace(node, type.text === 'str' ? 'String' : code`Box<${type}>`);
+    },
+    owned_expression(node, edit) {
+      const value = node.get('value');
+      if (value.is('array_expression')) edit.replace(node, code`vec!${value}`);
+      else if (value.text === '""') edit.replace(node, 'String::new()');
+      else if (value.is('string_literal', 'raw_string_literal')) edit.replace(node, code`${value}.to_string()`);
+      else edit.replace(node, code`Box::new(${value})`);
+    },
+  },
+});

@@ -1,0 +1,87 @@
+import {
+  code, defineRule, pointeeOf, withoutParentheses,
+  type Context, type Crate, type Edit, type Model, type Node, type Type,
+} from '../../src/rule-api/index.js';
+
+function onlyFieldOf(owner: Node | undefined): Node | undefined {
+  const body = owner?.child('body');
+  const fields = body?.is('ordered_field_declaration_list') ? body.childrenIn('type') : [];
+  return fields.length === 1 ? fields[0] : undefined;
+}
+
+function onlyVariantOf(item: Node): Node | undefined {
+  const variants = item.is('enum_item') ? item.get('body').children.filter((child) => child.is('enum_variant')) : [];
+  return variants.length === 1 ? variants[0] : undefined;
+}
+
+function isNewtype(item: Node | undefined): item is Node {
+  return item !== undefined && onlyFieldOf(onlyVariantOf(item) ?? item) !== undefined;
+}
+
+function hasNewtypes(_crate: Crate, { names }: Model): boolean {
+  return [names, ...names.externs].some((each) => each.items.some((item) => item.kind !== 'variant' && isNewtype(item.node)));
+}
+
+function newtypeOf(type: Type): Node | undefined {
+  return type.kind === 'named' && isNewtype(type.declaration) ? type.declaration : undefined;
+}
+
+/** An enum with one variant has no `.0`, so a `match` borrows its field. */
+function unwrap(target: Node, value: Node, item: Node, edit: Edit, { model }: Context): void {
+  const variant = onlyVariantOf(item);
+  const declared = variant && model.names.itemOf(variant);
+  if (declared) edit.replace(target, code`*match ${value} { ${model.names.spell(declared, target)}(ref inner) => inner }`);
+  else edit.replace(target, code`${value}.0`);
+}
+
+/** `steps` are the types that a field, method or index looks through, ending with the one that has it. */
+function unwrapBase(base: Node, steps: readonly Type[], edit: Edit, context: Context): void {
+  const newtypes = steps.slice(0, -1).flatMap((step) => newtypeOf(step) ?? []);
+  const [first] = newtypes;
+  if (first?.is('enum_item')) unwrap(base, base, first, edit, context);
+  else if (first) edit.replace(base, code`${base}${'.0'.repeat(newtypes.length)}`);
+}
+
+function stepsToElements(type: Type, { model }: Context): Type[] {
+  const steps = [type];
+  for (let last = type; steps.length < 8; steps.push(last)) {
+    const next = newtypeOf(last) ? model.types.fieldTypesOf(last)[0] : pointeeOf(last);
+    if (!next) break;
+    last = next;
+  }
+  return steps;
+}
+
+export const newtypeDeref = defineRule({
+  id: 'newtype-deref',
+  retiredIn: '0.9',
+  once: true,
+  summary: '`*x` unwrapped a newtype, and fields, methods and indexing looked through one.',
+  example: { before: 'struct Id(u32);\nfn raw(id: Id) -> u32 { *id }', after: 'struct Id(u32);\nfn raw(id: Id) -> u32 { id.0 }' },
+  visit: {
+    unary_expression(node, edit, context) {
+      if (!node.find('*') || !context.shared(hasNewtypes)) return;
+      const { types } = context.model;
+      const value = node.get('value');
+      const item = newtypeOf(types.typeOf(value));
+      if (!item) return;
+      // `.0` looks through pointers by itself, so `**self` is `self.0`.
+      const inner = withoutParentheses(value);
+      const pointer = inner.is('unary_expression') && inner.find('*') && item.is('struct_item') ? inner.get('value') : undefined;
+      const base = pointer && pointeeOf(types.typeOf(pointer)) ? pointer : value;
+      unwrap(node.parent?.is('parenthesized_expression') ? node.parent : node, base, item, edit, context);
+    },
+    field_expression(node, edit, context) {
+      if (!context.shared(hasNewtypes)) return;
+      const { types } = context.model;
+      const call = node.field === 'function' ? node.enclosing('call_expression') : undefined;
+      const steps = (call && types.calleeOf(call)?.receiver?.steps) ?? types.fieldOf(node)?.steps ?? [];
+      unwrapBase(node.get('value'), steps, edit, context);
+    },
+    index_expression(node, edit, context) {
+      if (!context.shared(hasNewtypes)) return;
+      const base = node.get('value');
+      unwrapBase(base, stepsToElements(context.model.types.typeOf(base), context), edit, context);
+    },
+  },
+});

@@ -1,0 +1,101 @@
+import {
+  angled, code, defineRule, joined, prependMember, typeArgumentsOf, withOwnLines,
+  type Code, type Context, type Edit, type Node,
+} from '../../../src/rule-api/index.js';
+import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
+
+/** A trait whose last type parameter became an associated type. */
+interface Change {
+  readonly path: string;
+  /** How many type parameters it has kept. */
+  readonly kept: number;
+  readonly associated: string;
+  /** Set when a supertrait declares the associated type. */
+  readonly isInherited?: boolean;
+}
+
+export const BINARY_OPERATORS = ['Add', 'Sub', 'Mul', 'Div', 'Quot', 'Rem', 'Modulo', 'BitAnd', 'BitOr', 'BitXor', 'Shl', 'Shr'];
+export const UNARY_OPERATORS = ['Neg', 'Not'];
+
+const RENAMED_OPERATORS: Readonly<Record<string, string>> = { Modulo: 'Rem', Quot: 'Div' };
+
+function operator(name: string, kept: number): [string, Change] {
+  return [name, { path: `::std::ops::${RENAMED_OPERATORS[name] ?? name}`, kept, associated: 'Output' }];
+}
+
+const CHANGES = new Map<string, Change>([
+  ...BINARY_OPERATORS.map((name) => operator(name, 1)),
+  ...UNARY_OPERATORS.map((name) => operator(name, 0)),
+  operator('Index', 1),
+  ['IndexMut', { path: '::std::ops::IndexMut', kept: 1, associated: 'Output', isInherited: true }],
+  ['Deref', { path: '::std::ops::Deref', kept: 0, associated: 'Target' }],
+  ['DerefMut', { path: '::std::ops::DerefMut', kept: 0, associated: 'Target', isInherited: true }],
+  ['Iterator', { path: 'Iterator', kept: 0, associated: 'Item' }],
+  ['DoubleEndedIterator', { path: 'DoubleEndedIterator', kept: 0, associated: 'Item', isInherited: true }],
+  ['ExactSize', { path: 'ExactSizeIterator', kept: 0, associated: 'Item', isInherited: true }],
+  ['ExactSizeIterator', { path: 'ExactSizeIterator', kept: 0, associated: 'Item', isInherited: true }],
+]);
+
+const CALL_TRAITS = ['Fn', 'FnMut', 'FnOnce'];
+
+/** Before 0.12, `index` returned a value, which no trait of today allows. */
+export function indexesByValue(impl: Node): boolean {
+  const method = impl.child('body')?.children.find((child) => child.child('name')?.text === 'index');
+  return method !== undefined && !method.child('return_type')?.is('reference_type');
+}
+
+/** `Index<str>` took its index by reference, and an unsized index still must be one. */
+export function isUnsized(type: Node): boolean {
+  return type.text === 'str' || (type.is('array_type') && !type.child('length'));
+}
+
+function rewrite(reference: Node, name: string, change: Change, edit: Edit, context: Context): void {
+  const path = pathOf(reference);
+  const resolution = context.model.names.resolve(path, 'type');
+  const isInScope = resolution.kind === 'library' && (resolution.importedBy !== undefined || resolution.crate !== undefined);
+  const head = isInScope && change.path.endsWith(`::${name}`) && path.is('type_identifier') ? path : change.path;
+  const written = typeArgumentsOf(reference);
+  const last = written.length === change.kept + 1 && !written.some((each) => each.is('type_binding')) ? written.at(-1) : undefined;
+  const kept = (last ? written.slice(0, -1) : written).map((type): Code => (name.startsWith('Index') && isUnsized(type) ? code`&${type}` : type));
+  const body = roleOf(reference) === 'implemented' ? reference.parent?.child('body') : undefined;
+  const binding = last && !body ? [code`${change.associated} = ${last}`] : [];
+  edit.replace(reference, [head, angled([...kept, ...binding])]);
+  if (last && body && !change.isInherited) prependMember(edit, body, code`type ${change.associated} = ${last};`);
+  const repeated = change.isInherited ? body?.find('type_item') : undefined;
+  if (repeated) edit.remove(withOwnLines(repeated));
+}
+
+function rewriteCallTrait(reference: Node, edit: Edit, context: Context): void {
+  if (roleOf(reference) === 'implemented') {
+    return context.report(
+      reference,
+      'Stable Rust does not let a type implement `Fn`, `FnMut` or `FnOnce`.',
+      'Give the type an ordinary method, and pass a closure that calls it.',
+    );
+  }
+  const [parameters, result] = typeArgumentsOf(reference);
+  if (!parameters?.is('tuple_type', 'unit_type') || !result) return;
+  const arrow = result.is('unit_type') ? '' : code` -> ${result}`;
+  edit.replace(reference, code`${lastNameOf(reference)}(${joined(parameters.namedChildren)})${arrow}`);
+}
+
+export const associatedTypes = defineRule({
+  id: 'associated-types',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'The result of `Iterator`, `Deref` and the operator traits became an associated type.',
+  example: {
+    before: 'fn total<I: Iterator<u32>>(items: I) {}',
+    after: 'fn total<I: Iterator<Item = u32>>(items: I) {}',
+  },
+  caveat: 'An impl of `Fn`, `FnMut` or `FnOnce` is reported: stable Rust has no such thing.',
+  visit: onTypePaths((reference, edit, context) => {
+    const written = lastNameOf(reference);
+    if (!CHANGES.has(written) && !CALL_TRAITS.includes(written)) return;
+    const name = libraryTraitOf(reference, context.model) ?? '';
+    const change = CHANGES.get(name);
+    const isValueIndex = name === 'Index' && reference.parent?.is('impl_item') && indexesByValue(reference.parent);
+    if (change && !isValueIndex) rewrite(reference, name, change, edit, context);
+    else if (CALL_TRAITS.includes(name)) rewriteCallTrait(reference, edit, context);
+  }),
+});

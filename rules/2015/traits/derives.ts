@@ -1,0 +1,106 @@
+import {
+  angled, appendItems, attributesBefore, braced, code, declaredTypeOf, defineRule, genericNameOf, genericParametersOf,
+  type Code, type Context, type Edit, type Node,
+} from '../../../src/rule-api/index.js';
+import { DEBUG, DISPLAY, HASH, todaysName } from './trait-names.js';
+import { implsByType, libraryTraitOf } from './trait-references.js';
+
+/** What today's traits ask of a type, and old ones did not. */
+export const SUPERTRAITS: Readonly<Record<string, readonly string[]>> = {
+  Copy: ['Clone'],
+  Eq: ['PartialEq'],
+  PartialOrd: ['PartialEq'],
+  Ord: ['PartialEq', 'Eq', 'PartialOrd'],
+};
+
+/** The compiler now works these out by itself. */
+const AUTOMATIC = ['Send', 'Sync'];
+
+const SINGLE_TRAIT_ATTRIBUTES: Readonly<Record<string, string>> = {
+  deriving_eq: 'Eq',
+  deriving_iter_bytes: 'IterBytes',
+  deriving_clone: 'Clone',
+};
+
+/** The traits that an attribute derives, as written. Undefined for any other attribute. */
+function listedIn(attributeItem: Node): string[] | undefined {
+  const attribute = attributeItem.find('attribute');
+  const name = attribute?.children[0]?.text ?? '';
+  if (Object.hasOwn(SINGLE_TRAIT_ATTRIBUTES, name)) return [SINGLE_TRAIT_ATTRIBUTES[name] ?? ''];
+  if (name !== 'deriving' && name !== 'derive') return undefined;
+  return attribute?.child('arguments')?.namedChildren.map((word) => word.text) ?? [];
+}
+
+function derivedName(name: string, context: Context): string {
+  const today = todaysName(name, context.file.release);
+  if (today === HASH) return 'Hash';
+  return today === DEBUG || today === DISPLAY ? 'Debug' : today;
+}
+
+/** By today's names. */
+export function derivedTraitsOf(item: Node, context: Context): string[] {
+  return attributesBefore(item).flatMap((attribute) => listedIn(attribute) ?? []).map((name) => derivedName(name, context));
+}
+
+/** The library traits that have a written impl for the item, by today's names. */
+export function writtenTraitsOf(item: Node, context: Context): string[] {
+  return (context.shared(implsByType).get(item) ?? []).flatMap((impl) => {
+    const trait = impl.child('trait');
+    const name = trait && libraryTraitOf(trait, context.model);
+    return name ? [todaysName(name, context.file.release)] : [];
+  });
+}
+
+/** An impl of one formatting trait that prints what another does. */
+export function forwardingImpl(header: Code, target: string, neighbour: Node): Code {
+  const signature = 'fn fmt(&self, f: &mut ::std::fmt::Formatter) -> ::std::fmt::Result';
+  return braced(header, [braced(signature, [`${target}::fmt(self, f)`], neighbour, 1)], neighbour);
+}
+
+function displayThroughDebug(item: Node): Code {
+  const parameters = genericParametersOf(item).map((parameter): Code => {
+    if (genericNameOf(parameter).startsWith("'")) return parameter;
+    return code`${parameter}${parameter.child('bounds') ? ' +' : ':'} ${DEBUG}`;
+  });
+  return forwardingImpl(code`impl${angled(parameters)} ${DISPLAY} for ${declaredTypeOf(item)}`, DEBUG, item);
+}
+
+function missingSupertraits(item: Node, context: Context): string[] {
+  const derived = derivedTraitsOf(item, context);
+  const written = writtenTraitsOf(item, context);
+  const present = [...derived, ...written];
+  const isKey = context.predates('0.10') && present.includes('PartialEq') && derived.includes('Hash');
+  const needed = [...derived.flatMap((name) => SUPERTRAITS[name] ?? []), ...(isKey ? ['Eq'] : [])];
+  return needed.filter((name) => !present.includes(name));
+}
+
+function rewrite(attributeItem: Node, listed: readonly string[], edit: Edit, context: Context): void {
+  let item = attributeItem.nextSibling;
+  while (item?.is('attribute_item')) item = item.nextSibling;
+  if (!item) return;
+  const deriving = attributesBefore(item).filter((attribute) => listedIn(attribute));
+  const earlier = deriving.filter((each) => each.start < attributeItem.start).flatMap((each) => listedIn(each) ?? []);
+  const skipped = [...AUTOMATIC, ...earlier.map((name) => derivedName(name, context))];
+  const added = deriving.at(-1) === attributeItem ? missingSupertraits(item, context) : [];
+  const names = [...new Set([...listed.map((name) => derivedName(name, context)), ...added])].filter((name) => !skipped.includes(name));
+  const attribute = attributeItem.token('attribute');
+  const [keyword] = attribute.children;
+  if (keyword && attribute.child('arguments') && names.join() === listed.join()) edit.replace(keyword, 'derive');
+  else edit.replace(attribute, `derive(${names.join(', ')})`);
+  if (listed.includes('ToStr') && !writtenTraitsOf(item, context).includes(DISPLAY)) appendItems(edit, item, [displayThroughDebug(item)]);
+}
+
+export const derives = defineRule({
+  id: 'deriving',
+  retiredIn: '1.0',
+  once: true,
+  summary: '`deriving` became `derive`, with the traits under their present names and the supertraits that they now need.',
+  example: { before: '#[deriving(Eq, Show)]\nstruct Id(u32);', after: '#[derive(PartialEq, Debug)]\nstruct Id(u32);' },
+  caveat: 'A derived `Debug` quotes the strings in a value, which a derived `Show` did not.',
+  visit: {
+    attribute_item(node, edit, context) {
+      const listed = listedIn(node);
+      if (listed) rewrite(node, listed, edit, context);
+    },
+  },
+});

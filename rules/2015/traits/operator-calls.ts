@@ -1,0 +1,75 @@
+import {
+  code, defineRule, isRepeatable, methodNamed, plainParametersOf, withoutPointers,
+  type Code, type Context, type Node,
+} from '../../../src/rule-api/index.js';
+import { METHOD_OF_OPERATOR } from '../../2012/operator-name.js';
+import { indexesByValue } from './associated-types.js';
+import { implementedTrait, implsByType, libraryTraitOf } from './trait-references.js';
+
+function implsFor(operand: Node, context: Context): Node[] {
+  const type = withoutPointers(context.model.types.typeOf(operand));
+  return (type.kind === 'named' && type.declaration && context.shared(implsByType).get(type.declaration)) || [];
+}
+
+function methodNamesInImpls({ files }: Context['crate']): Set<string> {
+  const impls = files.flatMap((file) => file.tree.root.descendants('impl_item'));
+  return new Set(impls.flatMap((impl) => impl.descendants('function_item').map((method) => method.get('name').text)));
+}
+
+/** The user's method behind an operator, if no trait of today can stand for it. */
+function plainMethod(operand: Node, operator: string, context: Context): Node | undefined {
+  const name = METHOD_OF_OPERATOR.get(operator);
+  if (!name || !context.shared(methodNamesInImpls).has(name)) return undefined;
+  const isPlain = (impl: Node): boolean => {
+    const trait = impl.child('trait');
+    if (trait && libraryTraitOf(trait, context.model)) return name === 'index' && indexesByValue(impl);
+    return context.predates('0.4');
+  };
+  return implsFor(operand, context).filter(isPlain).map((impl) => methodNamed(impl, name)).find(Boolean);
+}
+
+function call(method: Node, receiver: Node, operand?: Node): Code {
+  const isBorrowed = plainParametersOf(method)[0]?.child('type')?.is('reference_type');
+  return code`${receiver}.${method.get('name').text}(${operand ? [isBorrowed ? '&' : '', operand] : ''})`;
+}
+
+export const operatorCalls = defineRule({
+  id: 'operator-calls',
+  retiredIn: '0.12',
+  once: true,
+  changesInterface: true,
+  summary: 'An operator that no trait of today can express becomes a method call, and `a += b` becomes `a = a + b`.',
+  example: {
+    before: 'impl Index<u8, bool> for Bits { fn index(&self, i: &u8) -> bool { true } }\nfn f(b: Bits) -> bool { b[3] }',
+    after: 'impl Bits { pub fn index(&self, i: &u8) -> bool { true } }\nfn f(b: Bits) -> bool { b.index(&3) }',
+  },
+  visit: {
+    impl_item(node, edit, { model }) {
+      const method = methodNamed(node, 'index');
+      if (!method || !indexesByValue(node) || !implementedTrait(node, model, 'Index')) return;
+      edit.remove({ tree: node.tree, start: node.get('trait').start, end: node.get('type').start });
+      if (!method.find('visibility_modifier')) edit.before(method, 'pub ');
+    },
+    index_expression(node, edit, context) {
+      const method = plainMethod(node.get('value'), '[]', context);
+      if (method) edit.replace(node, call(method, node.get('value'), node.child('index')));
+    },
+    unary_expression(node, edit, context) {
+      const method = context.predates('0.4') && plainMethod(node.get('value'), `unary${node.get('operator').text}`, context);
+      if (method) edit.replace(node, call(method, node.get('value')));
+    },
+    binary_expression(node, edit, context) {
+      const method = context.predates('0.4') && plainMethod(node.get('left'), node.get('operator').text, context);
+      if (method) edit.replace(node, call(method, node.get('left'), node.get('right')));
+    },
+    compound_assignment_expr(node, edit, context) {
+      const [left, right] = [node.get('left'), node.get('right')];
+      const operator = node.get('operator').text.slice(0, -1);
+      const name = METHOD_OF_OPERATOR.get(operator) ?? '';
+      if (!context.predates('0.8') || !context.shared(methodNamesInImpls).has(name) || !isRepeatable(left)) return;
+      const method = plainMethod(left, operator, context);
+      if (method) edit.replace(node, code`${left} = ${call(method, left, right)}`);
+      else if (implsFor(left, context).some((impl) => methodNamed(impl, name))) edit.replace(node, code`${left} = ${left} ${operator} ${right}`);
+    },
+  },
+});

@@ -1,0 +1,86 @@
+import { defineRule, isBefore, type Context, type Node, type Release } from '../../../src/rule-api/index.js';
+import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
+
+export const DEBUG = '::std::fmt::Debug';
+export const DISPLAY = '::std::fmt::Display';
+export const HASH = '::std::hash::Hash';
+
+/** For each old name, what it is called today and the first release in which that no longer holds. */
+const RENAMED: Readonly<Record<string, readonly (readonly [today: string, until: Release])[]>> = {
+  Eq: [['PartialEq', '0.11']],
+  Ord: [['PartialOrd', '0.11']],
+  TotalEq: [['Eq', '1.0']],
+  TotalOrd: [['Ord', '1.0']],
+  DeepClone: [['Clone', '1.0']],
+  IterBytes: [[HASH, '1.0']],
+  ToStr: [[DISPLAY, '1.0']],
+  to_str: [[DISPLAY, '1.0']],
+  Show: [[DISPLAY, '1.0-alpha'], [DEBUG, '1.0']],
+  'fmt::Default': [[DISPLAY, '1.0']],
+  'fmt::String': [[DISPLAY, '1.0']],
+  send: [['Send', '1.0']],
+  owned: [["'static", '1.0']],
+  Owned: [["'static", '0.5'], ['Send', '1.0']],
+  Durable: [["'static", '1.0']],
+  const: [['Sync', '1.0']],
+  Const: [['Sync', '1.0']],
+  Freeze: [['Sync', '1.0']],
+  Share: [['Sync', '1.0']],
+  Pod: [['Copy', '1.0']],
+};
+
+export function todaysName(name: string, release: Release): string {
+  const entries = Object.hasOwn(RENAMED, name) ? RENAMED[name] : undefined;
+  return entries?.find(([, until]) => isBefore(release, until))?.[0] ?? name;
+}
+
+const CANDIDATES = new Set([...Object.keys(RENAMED), 'Default', 'String', 'Send']);
+
+function siblingBounds(reference: Node): string[] {
+  return reference.parent?.is('trait_bounds') ? reference.parent.namedChildren.map((bound) => lastNameOf(bound) || bound.text) : [];
+}
+
+function isDisplaying(node: Node): boolean {
+  if (node.is('field_identifier')) return ['to_str', 'to_string', 'fmt'].includes(node.text);
+  return node.parent?.is('token_tree') === true && /\{\w*(?::[^?}]*)?\}/.test(node.text);
+}
+
+/** `Show` served both `{}` and assertions, which today ask for different traits. */
+function traitsForShow(reference: Node): string {
+  const item = reference.enclosing('function_item', 'impl_item');
+  const displays = item?.descendants('field_identifier', 'string_literal').some(isDisplaying);
+  const asserts = item?.descendants('macro_invocation').some((macro) => macro.get('macro').text.endsWith('assert_eq'));
+  if (!displays) return DEBUG;
+  return asserts ? `${DISPLAY} + ${DEBUG}` : DISPLAY;
+}
+
+function boundFor(name: string, reference: Node, context: Context): string {
+  const today = todaysName(name, context.file.release);
+  const siblings = siblingBounds(reference);
+  if (name === 'Show' && today === DISPLAY) return traitsForShow(reference);
+  // The keys of a hash map needed only the partial equality.
+  if (today === 'PartialEq' && name === 'Eq' && !siblings.includes('TotalEq')) {
+    return siblings.some((bound) => bound === 'Hash' || bound === 'IterBytes') ? 'Eq' : today;
+  }
+  const isOnParameter = reference.parent?.is('trait_bounds') && !reference.parent.parent?.is('closure_type', 'proc_type');
+  const impliesStatic = today === 'Send' && isOnParameter && !siblings.some((bound) => /^(?:'|Durable$|owned$)/.test(bound));
+  return impliesStatic ? "Send + 'static" : today;
+}
+
+export const traitNames = defineRule({
+  id: 'trait-names',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'The standard traits and kinds take their present names: `Eq` to 0.10 is `PartialEq`, `Share` is `Sync`.',
+  example: { before: 'fn f<T: Eq + Freeze>(x: T) {}', after: 'fn f<T: PartialEq + Sync>(x: T) {}' },
+  caveat: "`Send` used to imply `'static`, which is now written out.",
+  visit: onTypePaths((reference, edit, context) => {
+    if (!CANDIDATES.has(lastNameOf(reference))) return;
+    const name = libraryTraitOf(reference, context.model);
+    if (!name) return;
+    const role = roleOf(reference);
+    if (role === 'object' && !reference.parent?.is('dynamic_type') && !/^(?:Show|ToStr|to_str|fmt::.*)$/.test(name)) return;
+    const today = role === 'bound' ? boundFor(name, reference, context) : todaysName(name, context.file.release);
+    if (today !== name) edit.replace(pathOf(reference), today);
+  }),
+});

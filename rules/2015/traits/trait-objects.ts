@@ -1,0 +1,78 @@
+import {
+  code, defineRule, isLibraryType, withoutParentheses,
+  type Context, type Model, type Node,
+} from '../../../src/rule-api/index.js';
+import { sharedType, sharedValue } from '../../2014/managed-box.js';
+import { lastNameOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
+
+const LIBRARY_TRAITS = new Set([
+  'Any', 'BufRead', 'Debug', 'Display', 'DoubleEndedIterator', 'Fn', 'FnMut', 'FnOnce', 'Iterator', 'Read', 'Seek', 'Send',
+  'Sync', 'ToString', 'Write', 'Drop',
+]);
+
+/** Is this a trait that stands where a type should, with or without `dyn`? */
+export function isObjectType(reference: Node, { names }: Model): boolean {
+  if (roleOf(reference) !== 'object' || reference.parent?.is('struct_expression', 'struct_pattern')) return false;
+  const resolution = names.resolve(pathOf(reference), 'type');
+  if (resolution.kind === 'item') return resolution.item.kind === 'trait' && resolution.rest.length === 0;
+  return resolution.kind === 'library' && (LIBRARY_TRAITS.has(lastNameOf(reference)) || resolution.path === 'error::Error');
+}
+
+/** `Tr + Send` is one type. */
+function withBounds(reference: Node): Node {
+  return reference.parent?.is('bounded_type') ? withBounds(reference.parent) : reference;
+}
+
+export const dyn = defineRule({
+  id: 'dyn',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'A trait used as a type is marked with `dyn`.',
+  example: { before: 'fn draw(shape: &Shape) {}', after: 'fn draw(shape: &dyn Shape) {}' },
+  visit: onTypePaths((reference, edit, { model }) => {
+    if (reference.parent?.is('dynamic_type') || !isObjectType(reference, model)) return;
+    // In edition 2015, `dyn ::a::B` would be a path that starts with `dyn`.
+    edit.replace(reference, reference.text.startsWith('::') ? code`dyn (${reference})` : code`dyn ${reference}`);
+  }),
+});
+
+function isBehindPointer(reference: Node): boolean {
+  const { parent } = withBounds(reference);
+  if (parent?.is('reference_type', 'pointer_type', 'dynamic_type')) return true;
+  const container = parent?.is('type_arguments') ? parent.parent : undefined;
+  return container?.is('generic_type') === true && ['Rc', 'Box', 'RefCell'].includes(lastNameOf(container));
+}
+
+function isImplementedForBox(trait: Node | undefined, { model }: Context): boolean {
+  return model.names.impls.some((impl) => {
+    const implemented = impl.child('trait');
+    if (!implemented || model.names.itemAt(pathOf(implemented), 'type')?.node !== trait) return false;
+    return isLibraryType(model.types.typeOf(impl.get('type')), 'Rc');
+  });
+}
+
+export const bareTraitTypes = defineRule({
+  id: 'bare-trait-types',
+  retiredIn: '0.6',
+  once: true,
+  changesInterface: true,
+  summary: 'A trait used as a type was a shared box, and a cast to it did the boxing.',
+  example: { before: 'let s: shape = circle as shape;', after: 'let s: Rc<shape> = Rc::new(circle) as Rc<shape>;' },
+  visit: {
+    ...onTypePaths((reference, edit, { model }) => {
+      if (!isBehindPointer(reference) && isObjectType(reference, model)) edit.replace(reference, sharedType(reference));
+    }),
+    type_cast_expression(node, edit, context) {
+      const { types, names } = context.model;
+      const target = node.get('type');
+      if (target.is('primitive_type', 'pointer_type', 'reference_type')) return;
+      const written = types.typeOf(target);
+      const object = isLibraryType(written, 'Rc') ? written.arguments[0] : written;
+      const trait = object?.kind === 'object' ? object.trait.declaration : names.itemAt(pathOf(target), 'type')?.node;
+      if (object?.kind !== 'object' && !trait?.is('trait_item')) return;
+      const value = node.get('value');
+      const isShared = isLibraryType(types.typeOf(withoutParentheses(value)), 'Rc');
+      if (!isShared || isImplementedForBox(trait, context)) edit.replace(value, sharedValue(value));
+    },
+  },
+});
