@@ -12,5 +12,11 @@ export const fixedVectors = defineRule({
   retiredIn: '1.0-alpha',
   summary: '`[T, ..n]`, `[T * n]` and `[e, ..n]` became `[T; n]` and `[e; n]`.',
   example: { before: 'let row: [u8, ..4] = [0, ..4];', after: 'let row: [u8; 4] = [0; 4];' },
-  visit: { array_type: useSemicolon, array_expression: useSemicolon },
+  visit: {
+    array_type: useSemicolon,
+    array_expression(node, edit, context) {
+      // Today, `[..a, ..b]` is two ranges.
+      if (context.predates('1.0') && !node.find('range_expression')) useSemicolon(node, edit);
+    },
+  },
 });

@@ -15,7 +15,8 @@ export function attributesBefore(item: Node): Node[] {
 /** The item with its attributes, and the comment lines directly above them. */
 export function withLeadIn(item: Node): Span {
   const { tree } = item;
-  let { start } = attributesBefore(item)[0] ?? item;
+  const first = attributesBefore(item)[0] ?? item;
+  let { start } = first;
   for (let index = tree.comments.findLastIndex((comment) => comment.start < start); index >= 0; index--) {
     const comment = tree.comments[index] as Node;
     const gap = tree.text.slice(comment.start + comment.text.trimEnd().length, start);
@@ -23,7 +24,8 @@ export function withLeadIn(item: Node): Span {
     if (!isAttached || !startsLine(comment) || comment.text[2] === '!') break;
     ({ start } = comment);
   }
-  return { tree, start, end: item.end };
+  // Comments that open the file are about the file.
+  return { tree, start: start === 0 ? first.start : start, end: item.end };
 }
 
 /** `header { .. }` with a member on each line, to stand at the indentation of `neighbour`. */
