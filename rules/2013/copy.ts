@@ -10,7 +10,10 @@ export const copy = defineRule({
   summary: '`copy e` became `e.clone()`. The bounds `copy` and `Copy` allowed it, so they became `Clone`.',
   example: { before: 'fn same<T: Copy>(x: &T) -> T { copy *x }', after: 'fn same<T: Clone>(x: &T) -> T { (*x).clone() }' },
   visit: {
-    copy_expression: (node, edit) => edit.replace(node, code`${withoutParentheses(node.get('value'))}.clone()`),
+    copy_expression(node, edit) {
+      const whole = node.parent?.is('parenthesized_expression') && node.parent.field ? node.parent : node;
+      edit.replace(whole, code`${withoutParentheses(node.get('value'))}.clone()`);
+    },
     trait_bounds(node, edit, context) {
       const bounds = node.namedChildren;
       const bound = bounds.find((each) => isCopyBound(each, context.predates('0.8')));

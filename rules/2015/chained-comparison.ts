@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api/index.js';
-import { keepOldGrouping, precedences } from '../operators/old-grouping.js';
+import { isWholeChain, keepOldGrouping, precedences } from '../operators/old-grouping.js';
 
 const ORDERING_ABOVE_EQUALITY = precedences('||', '&&', '== !=', '< <= > >=', '|', '^', '&', '<< >>', '+ -', '* / %', 'as');
 
@@ -9,5 +9,9 @@ export const chainedComparison = defineRule({
   once: true,
   summary: 'Comparisons no longer chain, and a cast before `<` needs parentheses.',
   example: { before: 'a < b == n as u8 < c', after: '(a < b) == ((n as u8) < c)' },
-  visit: { binary_expression: (node, edit) => keepOldGrouping(edit, node, ORDERING_ABOVE_EQUALITY) },
+  visit: {
+    binary_expression(node, edit) {
+      if (isWholeChain(node)) keepOldGrouping(edit, node, ORDERING_ABOVE_EQUALITY);
+    },
+  },
 });

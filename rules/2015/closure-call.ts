@@ -1,4 +1,4 @@
-import { argumentsOf, between, code, defineRule, joined, withoutPointers } from '../../src/rule-api/index.js';
+import { argumentsOf, between, code, defineRule, joined, separatorAt } from '../../src/rule-api/index.js';
 import type { Context, Edit, Node } from '../../src/rule-api/index.js';
 
 const CALL_METHODS = ['call', 'call_mut', 'call_once'];
@@ -7,7 +7,7 @@ function callDirectly(edit: Edit, call: Node, { model: { types } }: Context): vo
   const [method, [tuple, ...others]] = [call.get('function'), argumentsOf(call)];
   if (!CALL_METHODS.includes(method.get('field').text) || others.length > 0) return;
   const closure = method.get('value');
-  if (!tuple?.is('tuple_expression', 'unit_expression') || withoutPointers(types.typeOf(closure)).kind !== 'function') return;
+  if (!tuple?.is('tuple_expression', 'unit_expression') || !types.signatureOf(types.typeOf(closure), call)) return;
   const end = tuple.children.at(-2)?.is(',') ? tuple.children.at(-2) : undefined;
   const given = between(tuple.token('('), end ?? tuple.token(')'));
   edit.replace(call, closure.is('field_expression') ? code`(${closure})(${given})` : code`${closure}(${given})`);
@@ -21,15 +21,16 @@ function hoistArguments(edit: Edit, call: Node, { model: { names, types } }: Con
     argument.descendants('call_expression').some((inner) => inner.get('function').text === callee.text),
   );
   if (last < 0 || !names.bindingOf(callee)) return;
-  const type = withoutPointers(types.typeOf(callee));
-  if (type.kind !== 'function' || type.trait !== 'FnMut') return;
+  if (types.signatureOf(types.typeOf(callee), call)?.trait !== 'FnMut') return;
   const taken: string[] = [];
   const statements = given.slice(0, last + 1).map((argument) => {
     taken.push(names.freshName('inner', call, taken));
-    return code`let ${taken.slice(-1)} = ${argument}; `;
+    return code`let ${taken.slice(-1)} = ${argument};`;
   });
   const passed = given.map((argument, index) => taken[index] ?? argument);
-  edit.replace(call, code`{ ${statements}${callee}(${joined(passed)}) }`);
+  const isTail = call.parent?.is('block') === true;
+  const hoisted = joined([...statements, code`${callee}(${joined(passed)})`], isTail ? separatorAt(call) : ' ');
+  edit.replace(call, isTail ? hoisted : code`{ ${hoisted} }`);
 }
 
 export const closureCall = defineRule({

@@ -1,4 +1,4 @@
-import { elementOf, isInteger, isLibraryType, isText, withoutPointers } from '../../src/rule-api/index.js';
+import { elementOf, isInteger, isLibraryType, isText, withoutParentheses, withoutPointers } from '../../src/rule-api/index.js';
 import type { Code, Context, Crate, Node, Type } from '../../src/rule-api/index.js';
 import type { Family, IteratorTable, KnownIterator } from './known-iterators.js';
 
@@ -64,7 +64,7 @@ function filledIn(known: KnownIterator, operands: readonly Code[], first: Node, 
 export function iterationOf(callee: Node, given: readonly Node[], table: IteratorTable, context: Context): Iteration | undefined {
   if (callee.is('field_expression')) {
     const [known, receiver] = [knownMethod(callee, table, context), callee.get('value')];
-    return known && filledIn(known, [receiver, ...given], receiver, context);
+    return known && filledIn(known, [receiver, ...given].map(withoutParentheses), receiver, context);
   }
   const path = context.model.names.resolve(callee);
   const [first] = given;

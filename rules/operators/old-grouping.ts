@@ -21,6 +21,11 @@ function isOperation(node: Node | undefined): boolean {
   return node?.is('binary_expression', 'type_cast_expression') === true;
 }
 
+/** Is this the outermost of several operations with no brackets between them? */
+export function isWholeChain(operation: Node): boolean {
+  return !isOperation(operation.parent) && operation.children.some(isOperation);
+}
+
 /** Operands and operators in turn. A cast's type counts as its right operand. */
 function flatten(node: Node): Node[] {
   return isOperation(node) ? node.children.flatMap(flatten) : [node];
@@ -36,7 +41,6 @@ function needsParentheses(operand: Group, operator: string, isLeft: boolean): bo
 
 /** Reads a whole chain of operators as an old parser did, and adds the parentheses that today's needs to agree. */
 export function keepOldGrouping(edit: Edit, chain: Node, old: Precedences): void {
-  if (isOperation(chain.parent) || !chain.children.some(isOperation)) return;
   const pending = flatten(chain).reverse();
 
   function parseAbove(loosest: number): Group {

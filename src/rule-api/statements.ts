@@ -64,5 +64,6 @@ export function appendToBlock(edit: Edit, block: Node, added: Code): void {
 export function endsWithBlock(expression: Node): boolean {
   return expression.is(
     'block', 'unsafe_block', 'if_expression', 'match_expression', 'while_expression', 'loop_expression', 'for_expression',
+    'callback_for_expression',
   );
 }
