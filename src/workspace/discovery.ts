@@ -19,7 +19,7 @@ export interface FoundCrate {
 }
 
 /** After an upgrade these names mean today's library, even in a tree that holds the old one. */
-const STANDARD_CRATES = new Set(['std', 'core']);
+const STANDARD_CRATES = new Set(['std', 'core', 'extra']);
 const CARGO_TARGET_FOLDERS = new Set(['tests', 'examples', 'benches', 'bin']);
 
 /**
@@ -90,12 +90,18 @@ function linkCrates(crates: readonly FoundCrate[], disk: Disk): void {
   for (const crate of crates) {
     const ownModules = new Set(crate.files.map(({ module }) => module[0]));
     const closeness = (other: FoundCrate): number => commonFolder([crate.root, other.root]).length;
-    for (const name of crate.files.flatMap(({ path }) => [...(disk.outline(path)?.links ?? [])])) {
+    for (const name of linkedNames(crate, disk)) {
       const others = (libraries.get(name) ?? []).filter((library) => library !== crate);
       const [nearest] = others.sort((a, b) => closeness(b) - closeness(a));
       if (nearest && !ownModules.has(name)) crate.links.set(name, nearest);
     }
   }
+}
+
+function linkedNames({ files }: FoundCrate, disk: Disk): string[] {
+  const outlines = files.flatMap(({ path }) => disk.outline(path) ?? []);
+  const externs = outlines.flatMap((outline) => [...outline.externs]);
+  return externs.length > 0 ? externs : outlines.flatMap((outline) => [...outline.bareUses]);
 }
 
 /** A file with no sign of being a root is a fragment if it lies among a crate's modules. */

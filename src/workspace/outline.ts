@@ -13,8 +13,10 @@ export interface ModuleDeclaration {
 /** What a file says about its place in a crate. */
 export interface Outline {
   readonly modules: ModuleDeclaration[];
-  /** Names that may be other crates: from `extern crate a`, `extern mod a`, and the oldest form, `use a`. */
-  readonly links: Set<string>;
+  /** The crates named by `extern crate a` or `extern mod a`. */
+  readonly externs: Set<string>;
+  /** The names in `use a;`, which linked a crate before there was `extern mod`. */
+  readonly bareUses: Set<string>;
   hasMain: boolean;
   crateName?: string;
   crateType?: string;
@@ -33,7 +35,7 @@ const MAX_ATTRIBUTE_TOKENS = 500;
 
 export function outlineOf(text: string): Outline {
   const tokens = tokensOf(text);
-  const outline: Outline = { modules: [], links: new Set(), hasMain: false, nesting: 0 };
+  const outline: Outline = { modules: [], externs: new Set(), bareUses: new Set(), hasMain: false, nesting: 0 };
   /** For each open bracket, the list that a declaration inside it joins. */
   const open: ModuleDeclaration[][] = [];
   let attributes: Attribute[] = [];
@@ -59,7 +61,7 @@ export function outlineOf(text: string): Outline {
       outline.hasMain ||= open.length === 0 && tokens[at + 1] === 'main';
     } else if (token === 'extern' || token === 'use') {
       const linked = linkAt(tokens, at);
-      if (linked) outline.links.add(linked);
+      if (linked) (token === 'use' ? outline.bareUses : outline.externs).add(linked);
     } else if (token === 'mod') {
       const found = declarationAt(tokens, at, attributes);
       if (!found) continue;

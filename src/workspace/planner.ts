@@ -80,12 +80,14 @@ export class Planner {
     });
   }
 
-  private externsOf(crate: FoundCrate): Map<string, CrateText> {
-    const texts = [...crate.links].map(([name, library]): [string, CrateText] => {
-      const files = this.textsOf((this.planned.get(library) ?? library).files);
-      return [name, { files: files.map((file) => ({ ...file, writable: false })), externs: this.externsOf(library) }];
-    });
-    return new Map(texts);
+  /** A library that is linked by several ways is built once. */
+  private externsOf(crate: FoundCrate, built = new Map<FoundCrate, CrateText>()): Map<string, CrateText> {
+    for (const library of crate.links.values()) {
+      if (built.has(library)) continue;
+      const files = this.textsOf((this.planned.get(library) ?? library).files).map((file) => ({ ...file, writable: false }));
+      built.set(library, { files, externs: this.externsOf(library, built) });
+    }
+    return new Map([...crate.links].map(([name, library]) => [name, built.get(library) as CrateText]));
   }
 
   private async settle(crate: FoundCrate, outcome: JobOutcome, again: () => Promise<JobOutcome>): Promise<void> {
