@@ -28,13 +28,31 @@ import { ownedSequences } from './owned-sequences.js';
 import { storageSuffix } from './storage-suffix.js';
 import { boundLists } from './bound-lists.js';
 import { mainArguments } from './main-arguments.js';
+import { keywords } from './keywords.js';
+import { crateFile } from './crate-file.js';
+import { modulePath } from './module-path.js';
+import { importKeyword } from './import.js';
+import { useCrate } from './use-crate.js';
+import { nativeModule } from './native-module.js';
 
 export const step2012: Step = {
   year: 2012,
   phases: [
     {
+      name: 'keywords',
+      rules: [keywords],
+    },
+    {
+      name: 'layout',
+      rules: [crateFile],
+    },
+    {
       name: 'syntax',
       rules: [
+        modulePath,
+        importKeyword,
+        useCrate,
+        nativeModule,
         mutableModeInTypes,
         ret,
         tailCall,

@@ -19,6 +19,7 @@ import { mutabilityQualifiers } from './mutability-qualifiers.js';
 import { foreignImpl } from './foreign-impl.js';
 import { enumSections } from './enum-sections.js';
 import { destructor } from './destructor.js';
+import { exportList } from './export.js';
 
 export const step2013: Step = {
   year: 2013,
@@ -54,6 +55,10 @@ export const step2013: Step = {
         enumSections,
         destructor,
       ],
+    },
+    {
+      name: 'exports',
+      rules: [exportList],
     },
   ],
 };

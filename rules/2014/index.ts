@@ -11,6 +11,10 @@ import { rawPointer } from './raw-pointer.js';
 import { objectBounds } from './object-bounds.js';
 import { fixedVectors } from './fixed-vectors.js';
 import { declaredLifetimes } from './declared-lifetimes.js';
+import { useForms } from './use-forms.js';
+import { externCrate } from './extern-crate.js';
+import { crateName } from './crate-name.js';
+import { priv, publicByDefault } from './priv.js';
 
 export const step2014: Step = {
   year: 2014,
@@ -18,6 +22,11 @@ export const step2014: Step = {
     {
       name: 'syntax',
       rules: [
+        useForms,
+        externCrate,
+        crateName,
+        priv,
+        publicByDefault,
         doCall,
         fnClosureType,
         closureBounds,

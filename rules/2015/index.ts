@@ -42,6 +42,18 @@ import { anonymousParameters } from './anonymous-parameters.js';
 import { returnedLifetimes } from './lifetimes/returned-lifetimes.js';
 import { staticBounds } from './lifetimes/static-bounds.js';
 import { unusedParameters } from './unused-parameters.js';
+import { importPath } from './names/import-path.js';
+import { qualifiedName } from './names/qualified-name.js';
+import { variantScope } from './names/variant-scope.js';
+import { inheritedName } from './names/inherited-name.js';
+import { moduleClash } from './names/module-clash.js';
+import { shadowedConstant } from './names/shadowed-constant.js';
+import { nestedMain } from './names/nested-main.js';
+import { foreignCall } from './names/foreign-call.js';
+import { traitScope } from './names/trait-scope.js';
+import { absorbedCrate } from '../2014/extern-crate.js';
+import { visibility } from './visibility/visibility.js';
+import { shortPaths } from './finish/short-paths.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -73,6 +85,14 @@ export const step2015: Step = {
     {
       name: 'names',
       rules: [
+        importPath,
+        qualifiedName,
+        variantScope,
+        inheritedName,
+        moduleClash,
+        shadowedConstant,
+        nestedMain,
+        foreignCall,
         modes,
       ],
     },
@@ -127,9 +147,14 @@ export const step2015: Step = {
       ],
     },
     {
+      name: 'visibility',
+      rules: [traitScope, visibility, absorbedCrate],
+    },
+    {
       name: 'finish',
       isFinishing: true,
       rules: [
+        shortPaths,
       ],
     },
   ],

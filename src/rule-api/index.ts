@@ -13,3 +13,5 @@ export * from './statements.js';
 export * from './generics.js';
 export * from './item-layout.js';
 export * from './members.js';
+export * from './crate-kind.js';
+export * from './imports.js';

@@ -1,3 +1,4 @@
+import type { Crate } from '../../crate/crate.js';
 import type { Node } from '../../syntax/node.js';
 import { isBefore } from '../../syntax/release.js';
 import { implNameOf, itemKindOf, linkOf, spacesOf } from './declarations.js';
@@ -8,6 +9,9 @@ import { nameOf } from './paths.js';
 export type ModuleMaker = (item: Item) => Module;
 
 type Draft = { -readonly [Key in keyof Item]: Item[Key] };
+
+/** The crates that are read because another one links them. */
+export const linkedCrates = new WeakSet<Crate>();
 
 /** The items, imports and linked crates that one module or block declares. */
 export class Contents {
@@ -52,7 +56,9 @@ export class Contents {
     const variants = node.child('body')?.children.filter((child) => child.is('enum_variant')) ?? [];
     item.variants = variants.map((variant) => ({ ...this.create(variant, variant.get('name'), 'variant'), owner: item }));
     for (const variant of item.variants) this.items.set(variant.node, variant);
-    if (hasVariantsInModule(item)) for (const variant of item.variants) this.declare(variant);
+    // Old code expects them here even if the enum's own file has been upgraded.
+    const isSeenByOldCode = item.file.isUpgraded === true || linkedCrates.has(this.module.crate);
+    if (isSeenByOldCode || hasVariantsInModule(item)) for (const variant of item.variants) this.declare(variant);
   }
 
   private addImplName(impl: Node): void {
@@ -85,7 +91,7 @@ export class Contents {
 }
 
 /** Variants moved into their enum just after 0.12, and code from those weeks shows it by writing `E::V`. */
-export function hasVariantsInModule({ file, name, variants }: Item): boolean {
+function hasVariantsInModule({ file, name, variants }: Item): boolean {
   if (file.release !== '0.12') return isBefore(file.release, '0.12');
   return !variants.some((variant) => file.tree.text.includes(`${name}::${variant.name}`));
 }

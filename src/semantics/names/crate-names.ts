@@ -1,7 +1,7 @@
 import type { Crate } from '../../crate/crate.js';
 import type { Node } from '../../syntax/node.js';
 import { isBefore } from '../../syntax/release.js';
-import type { Import, Item, Module, Names, Namespace, Resolution, Space, Trail } from './definitions.js';
+import type { Import, Item, Module, Names, Namespace, Resolution, Space, Step, Trail } from './definitions.js';
 import { pathsIn, takeInventory, type Inventory } from './inventory.js';
 import { binderOf } from './locals.js';
 import { moduleTreeOf, scopeOf, type ModuleTree } from './module-tree.js';
@@ -9,7 +9,7 @@ import { PathResolver } from './path-resolver.js';
 import { nameOf, wholePath } from './paths.js';
 import { isDeclaredName, isPath, OPAQUE } from './positions.js';
 import { resolutionOfImport, trailsOfImport } from './resolution.js';
-import { resolvePath } from './resolver.js';
+import { lookupBehind, resolvePath } from './resolver.js';
 import { firstFree, joinPath, namesIn, spellingsOf } from './spelling.js';
 
 const instances = new WeakMap<Crate, Names>();
@@ -116,6 +116,10 @@ class CrateNames implements Names {
 
   resolveImport(entry: Import): Resolution {
     return resolutionOfImport(entry, this.tree.scopeAround(entry.declaration));
+  }
+
+  behindGlob(glob: Import, name: string, space: Space): Step | undefined {
+    return lookupBehind(glob, name, space);
   }
 
   isExported(item: Item): boolean {

@@ -156,6 +156,8 @@ export interface Names {
   trailsOfImport(entry: Import): ReadonlyMap<Space, Trail>;
   /** What an import, or the part of a glob before `*`, names. `resolve` on a node inside it gives the same. */
   resolveImport(entry: Import): Resolution;
+  /** What one glob import supplies under a name. */
+  behindGlob(glob: Import, name: string, space: Space): Step | undefined;
   /** Could other modules name this item, by the rules of its file's release? */
   isExported(item: Item): boolean;
 

@@ -1,6 +1,7 @@
 import type { Crate } from '../../crate/crate.js';
 import type { Node } from '../../syntax/node.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
+import { linkedCrates } from './contents.js';
 import { isModuleDeclaration, mayHoldItems } from './declarations.js';
 import type { Item, Module } from './definitions.js';
 import { Scope } from './scope.js';
@@ -47,6 +48,7 @@ export class ModuleTree {
   private addOwners(crate: Crate): void {
     for (const linked of crate.externs.values()) {
       if (this.owners.has(linked.root.tree)) continue;
+      linkedCrates.add(linked);
       for (const file of linked.files) this.owners.set(file.tree, linked);
       this.addOwners(linked);
     }

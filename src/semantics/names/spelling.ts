@@ -27,8 +27,8 @@ export function modulePath(module: Module, from: Crate): readonly string[] {
 export function spellingsOf(item: Item, from: Module): (readonly string[])[] {
   const full = [...modulePath(item.module, from.crate), ...(item.owner ? [item.owner.name] : []), item.name];
   const suffixes = full.map((_, index) => full.slice(full.length - 1 - index));
-  const inModule = item.owner ? [[...item.module.path.slice(-1), item.name]] : [];
-  return [...suffixes.slice(0, 2), ...inModule, ...suffixes.slice(2), ['', ...full]];
+  // A variant keeps its enum's name, which is right whether or not it has been imported yet.
+  return [...suffixes.slice(item.owner ? 1 : 0), ['', ...full]];
 }
 
 const mentioned = new WeakMap<Node, ReadonlySet<string>>();

@@ -1,0 +1,40 @@
+import {
+  attributesBefore, defineRule, pathSegments, type Module, type Names, type Node, type Trail,
+} from '../../../src/rule-api/index.js';
+
+export const moduleClash = defineRule({
+  id: 'module-clash',
+  retiredIn: '0.9',
+  once: true,
+  changesInterface: true,
+  summary: 'A module that shares its name with a type beside it is renamed, since the two now share a namespace.',
+  example: { before: 'mod stack { }\ntype stack = int;', after: 'mod stack_mod { }\ntype stack = int;' },
+  visit: {
+    mod_item: (node, edit, { model: { names }, crate }) => {
+      const item = names.itemOf(node);
+      const [type] = item ? names.trailAt([item.name], 'type', node).steps : [];
+      if (!item?.contents || type?.module !== item.module || type.via || type.block !== item.block) return;
+      const name = names.freshItemName(`${item.name}_mod`);
+      edit.replace(node.get('name'), name);
+      for (const mention of mentionsOf(item.contents, names)) edit.replace(mention, name);
+      const [body] = item.contents.bodies;
+      const hasPath = attributesBefore(node).some((each) => each.token('attribute').children[0]?.text === 'path');
+      if (body?.is('source_file') && !hasPath) {
+        const file = crate.fileOf(body.tree).path.split('/');
+        edit.before(node, `#[path = "${file.slice(file.at(-1) === 'mod.rs' ? -2 : -1).join('/')}"]\n${node.indentation}`);
+      }
+    },
+  },
+});
+
+function mentionsOf(module: Module, names: Names): Node[] {
+  const indexIn = ({ steps }: Trail): number =>
+    steps.findIndex((step) => step.target.kind === 'module' && step.target.module === module && step.module === module.parent && !step.via);
+  const inCode = names.references.flatMap((path) => pathSegments(path)[indexIn(names.trailOf(path))] ?? []);
+  const inImports = names.imports.flatMap((entry) => {
+    const [index = -1] = [...names.trailsOfImport(entry).values()].map(indexIn);
+    const isPrefix = entry.name === undefined || index < entry.segments.filter(Boolean).length - 1;
+    return (isPrefix && entry.declaration.descendants('identifier', 'self', 'super')[index]) || [];
+  });
+  return [...new Set([...inCode, ...inImports])];
+}

@@ -1,0 +1,77 @@
+import type { Context, Crate, Import, Item, Model, Names, PathStep } from '../../../src/rule-api/index.js';
+import { isLocal, itemOfTarget } from './targets.js';
+
+/** Types and traits that are in scope today without an import, or that the upgrade may write. */
+const AMBIENT_TYPES = new Set(`
+  Box Clone Copy Default Drop Eq Fn FnMut FnOnce From Iterator Option Ord Result Send Sized String Sync Vec
+  bool char str isize usize i8 i16 i32 i64 u8 u16 u32 u64 f32 f64`.trim().split(/\s+/));
+
+/** What an upgrade writes for the prelude's variants, whose old names were `some`, `none`, `ok` and `err`. */
+const AMBIENT_VALUES = new Set(['Some', 'None', 'Ok', 'Err']);
+
+function typesByName(_: Crate, { names }: Model): ReadonlyMap<string, readonly Item[]> {
+  const types = new Map<string, Item[]>();
+  for (const item of names.items) {
+    if (['struct', 'enum', 'trait', 'alias', 'module'].includes(item.kind) && !types.get(item.name)?.push(item)) {
+      types.set(item.name, [item]);
+    }
+  }
+  return types;
+}
+
+/**
+ * Must this variant be written with its enum's name? Nothing can import from an enum inside a
+ * function, and today an imported variant hides a type of the same name too.
+ */
+export function needsEnumName(variant: Item, context: Context): boolean {
+  if (variant.block || AMBIENT_TYPES.has(variant.name) || AMBIENT_VALUES.has(variant.name)) return true;
+  const isUpgraded = variant.module.crate !== context.crate || variant.file.isUpgraded === true;
+  if (isUpgraded) return !hasVariantImport(variant, context.model.names);
+  return context.shared(typesByName).get(variant.name)?.some((type) => type.module !== variant.module) ?? false;
+}
+
+/** Does the enum's module have a `use self::E::..` that covers the variant? */
+export function hasVariantImport({ module, owner, name }: Item, names: Names): boolean {
+  const declarations = module.bodies.flatMap((body) => body.children.filter((node) => node.is('use_declaration')));
+  return declarations.flatMap((declaration) => names.importsOf(declaration)).some((entry) => {
+    const enumName = entry.segments.at(entry.name === undefined ? -1 : -2);
+    return enumName === owner?.name && (entry.name ?? name) === name;
+  });
+}
+
+/** The variant that a step found directly in a module or block, where today's compiler would not. */
+export function bareVariantOf(step: PathStep): Item | undefined {
+  const item = itemOfTarget(step.target);
+  return item?.kind === 'variant' && step.module ? item : undefined;
+}
+
+/** Is this an import that today's rules cannot have, so that its users must spell out the path? */
+export function isUnkeepable(entry: Import, context: Context): boolean {
+  const { names } = context.model;
+  const trails = [...names.trailsOfImport(entry).values()];
+  return trails.some(({ steps }) => {
+    const [first, last] = [steps[0], steps.at(-1)];
+    const item = last && itemOfTarget(last.target);
+    if (!first || !item) return false;
+    if (first.block && isLocal(itemOfTarget(first.target))) return true;
+    if (item.kind === 'variant') return bareVariantOf(last) !== undefined && needsEnumName(item, context);
+    return entry.name !== undefined && item.kind !== 'function' && clashesWithModule(entry, item, names);
+  });
+}
+
+/** Modules and types now share a namespace. Of two that meet, the imported module gives way, or else the type. */
+function clashesWithModule(entry: Import, item: Item, names: Names): boolean {
+  if (item.kind === 'constant' || item.kind === 'static') return false;
+  const isModule = item.kind === 'module';
+  const [other] = names.trailAt([entry.name ?? ''], isModule ? 'type' : 'module', entry.declaration).steps;
+  const isHere = other?.module === entry.module && (other.block ?? entry.declaration.parent) === entry.declaration.parent;
+  if (!other || !isHere || other.target.kind === 'library' || other.inner) return false;
+  return isModule || other.via === undefined;
+}
+
+/** Does a path that takes this step have to be respelled up to it? */
+export function needsFullPath(step: PathStep, context: Context): boolean {
+  const variant = bareVariantOf(step);
+  if (variant && needsEnumName(variant, context)) return true;
+  return (step.via !== undefined && isUnkeepable(step.via, context)) || (step.inner !== undefined && needsFullPath(step.inner, context));
+}

@@ -1,0 +1,18 @@
+import type { Crate, Model, Module, Node, Trail } from '../../../src/rule-api/index.js';
+
+/** A path in code that leads to an item or a module of the user's. */
+export interface Reference {
+  readonly path: Node;
+  readonly trail: Trail;
+}
+
+export function referencesByModule(_: Crate, { names }: Model): ReadonlyMap<Module, readonly Reference[]> {
+  const byModule = new Map<Module, Reference[]>();
+  for (const path of names.references) {
+    const trail = names.trailOf(path);
+    if ((trail.steps[0]?.target.kind ?? 'library') === 'library') continue;
+    const module = names.moduleOf(path);
+    if (!byModule.get(module)?.push({ path, trail })) byModule.set(module, [{ path, trail }]);
+  }
+  return byModule;
+}

@@ -1,0 +1,79 @@
+import {
+  addImports, defineRule, eachModule, methodsOf, nameOf, ownerOfMethod,
+  type Context, type Crate, type Item, type Model, type Module, type Names, type NewImport, type Node,
+} from '../../../src/rule-api/index.js';
+import { declaredPath, isLocal } from './targets.js';
+
+function traitsByMethod(_: Crate, { names }: Model): ReadonlyMap<string, readonly Item[]> {
+  const byMethod = new Map<string, Item[]>();
+  for (const trait of [names, ...names.externs].flatMap(({ traits }) => traits).filter((each) => !each.block)) {
+    for (const name of methodsOf(trait.node).map((method) => nameOf(method.get('name')))) {
+      if (!byMethod.get(name)?.push(trait)) byMethod.set(name, [trait]);
+    }
+  }
+  return byMethod;
+}
+
+export const traitScope = defineRule({
+  id: 'trait-scope',
+  retiredIn: '1.0-alpha',
+  once: true,
+  summary: 'A module imports the traits whose methods it calls. Old impls were found without that.',
+  example: { before: 'fn f(c: shapes::Circle) { c.area(); }', after: 'use shapes::Area;\n\nfn f(c: shapes::Circle) { c.area(); }' },
+  visit: eachModule((module, edit, context) => {
+    if (context.shared(traitsByMethod).size === 0) return;
+    const { names } = context.model;
+    const missing = new Set<Item>();
+    for (const call of callsIn(module)) {
+      for (const trait of traitsFor(call, module, context)) if (!missing.has(trait) && !isInScope(trait, call, names)) missing.add(trait);
+    }
+    addImports(edit, module, [...missing].flatMap((trait) => importOf(trait, module, missing, names) ?? []));
+  }),
+});
+
+function callsIn(module: Module): Node[] {
+  const calls: Node[] = [];
+  for (const body of module.bodies) {
+    body.walk((node) => {
+      if (node.type === 'call_expression') calls.push(node);
+      return node.type !== 'mod_item';
+    });
+  }
+  return calls;
+}
+
+function traitsFor(call: Node, module: Module, context: Context): readonly Item[] {
+  const { names, types } = context.model;
+  const written = call.get('function');
+  const callee = written.is('generic_function') ? written.get('function') : written;
+  const name = callee.is('field_expression') ? callee.get('field') : callee.child('name');
+  const candidates = (name && context.shared(traitsByMethod).get(nameOf(name))) ?? [];
+  if (candidates.every((trait) => isInScope(trait, call, names))) return [];
+  const found = types.calleeOf(call);
+  // With no type to go by, the trait is needed unless one that is in scope could be meant.
+  if (!found) return !callee.is('field_expression') || candidates.some((trait) => isInScope(trait, call, names)) ? [] : candidates;
+
+  const owner = found.declaration && ownerOfMethod(found.declaration);
+  const receiver = found.receiver?.steps.at(-1);
+  if (!owner || receiver?.kind === 'parameter' || receiver?.kind === 'object') return [];
+  const implemented = owner.child('trait');
+  const trait = implemented ? names.itemAt(implemented) : names.itemOf(owner);
+  return candidates.filter((candidate) => candidate === trait && (candidate.module !== module));
+}
+
+function isInScope(trait: Item, place: Node, names: Names): boolean {
+  const implemented = place.enclosing('impl_item')?.child('trait');
+  if (trait.node.contains(place) || (implemented && names.itemAt(implemented) === trait)) return true;
+  const [step] = names.trailAt([trait.name], 'type', place).steps;
+  return step?.module === names.moduleOf(place) && step.target.kind === 'item' && step.target.item === trait;
+}
+
+function importOf(trait: Item, module: Module, missing: ReadonlySet<Item>, names: Names): NewImport | undefined {
+  if (isLocal(trait) && trait.module !== module.parent) return undefined;
+  const place = module.bodies.at(-1)?.children[0] ?? trait.node;
+  const path = trait.module === module.parent ? ['super', trait.name] : declaredPath({ kind: 'item', item: trait }, module);
+  const isTaken = (['module', 'type', 'value'] as const).some((space) => names.trailAt([trait.name], space, place).steps[0]?.module === module);
+  const hasNamesake = [...missing].some((other) => other !== trait && other.name === trait.name);
+  const isMentioned = module.bodies.some((body) => body.descendants('identifier', 'type_identifier').some(({ text }) => text === trait.name));
+  return isTaken || hasNamesake || isMentioned ? { path, alias: '_' } : { path };
+}

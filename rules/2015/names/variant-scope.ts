@@ -1,0 +1,42 @@
+import {
+  attributesBefore, defineRule, isExecutable, joinPath, visibilityOf, type Crate, type Item, type Model,
+} from '../../../src/rule-api/index.js';
+import { bareVariantOf, hasVariantImport, needsEnumName } from './qualified.js';
+import { withInnerSteps } from './targets.js';
+
+/** The enums with a variant that some path or import names without the enum. */
+function enumsUsedBare(_: Crate, { names }: Model): ReadonlySet<Item | undefined> {
+  const trails = [
+    ...names.references.map((path) => names.trailOf(path)),
+    ...names.imports.flatMap((entry) => [...names.trailsOfImport(entry).values()]),
+  ];
+  return new Set(trails.flatMap(({ steps }) => steps.flatMap(withInnerSteps)).map((step) => bareVariantOf(step)?.owner));
+}
+
+export const variantScope = defineRule({
+  id: 'variant-scope',
+  retiredIn: '1.0-alpha',
+  once: true,
+  summary: 'Variants lived beside their enum, not inside it. An import keeps them there.',
+  example: { before: 'pub enum Light { Red, Green }', after: 'pub enum Light { Red, Green }\npub use self::Light::*;' },
+  visit: {
+    enum_item: (node, edit, context) => {
+      const { names } = context.model;
+      const item = names.itemOf(node);
+      const first = item?.variants[0];
+      if (!item || !first || item.block || hasVariantImport(first, names)) return;
+      const isPublic = visibilityOf(node) === 'pub';
+      const isBesideEnum = names.trailAt([first.name], 'value', node).steps[0]?.module === item.module;
+      const isInterface = isPublic && isBesideEnum && (item.module.parent !== undefined || !context.shared(isExecutable));
+      if (!isInterface && !context.shared(enumsUsedBare).has(item)) return;
+
+      const imported = item.variants.filter((variant) => !needsEnumName(variant, context)).map(({ name }) => joinPath([name]));
+      if (imported.length === 0) return;
+      const list = imported.length === item.variants.length ? '*' : imported.length > 1 ? `{${imported.join(', ')}}` : imported.join('');
+      const lineBreak = node.tree.text[node.end] === '\n' ? `\n${node.indentation}` : ' ';
+      const conditions = attributesBefore(node).filter((each) => each.token('attribute').children[0]?.text === 'cfg');
+      const declaration = `${isPublic ? 'pub ' : ''}use self::${joinPath([item.name])}::${list};`;
+      edit.after(node, [lineBreak, conditions.map((condition) => [condition, lineBreak]), declaration]);
+    },
+  },
+});

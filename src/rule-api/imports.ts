@@ -1,0 +1,127 @@
+import { joinPath, type Import, type Module, type Names } from '../semantics/names/index.js';
+import { spanning, withOwnLines, type Node, type Span } from '../syntax/node.js';
+import { attributesBefore, withLeadIn } from './item-layout.js';
+import type { Context, Edit, Visitor } from './rule.js';
+
+export interface NewImport {
+  readonly path: readonly string[];
+  readonly alias?: string;
+}
+
+const LINE_WIDTH = 100;
+
+/** Visitors that are called once for each module, with the file or `{..}` list that holds its items. */
+export function eachModule(visit: (module: Module, edit: Edit, context: Context) => void): Record<string, Visitor> {
+  const visitBody: Visitor = (body, edit, context) => {
+    const module = context.model.names.moduleOf(body.children[0] ?? body);
+    if (module.bodies.at(-1) === body) visit(module, edit, context);
+  };
+  return {
+    source_file: visitBody,
+    declaration_list: (body, edit, context) => {
+      if (body.parent?.is('mod_item')) visitBody(body, edit, context);
+    },
+  };
+}
+
+/** Adds `use` lines to a module, after those that open it. Names from one module share a line. */
+export function addImports(edit: Edit, module: Module, imports: readonly NewImport[]): void {
+  const body = module.bodies.at(-1);
+  const members = body?.namedChildren.filter((node) => !node.is('inner_attribute_item', 'attribute_item', 'shebang')) ?? [];
+  const [first] = members;
+  if (!body || !first || imports.length === 0) return;
+  const { tree, indentation } = first;
+  const lines = useLines(imports, indentation);
+  const opening = members.findIndex((node) => !node.is('use_declaration', 'extern_crate_declaration'));
+  const last = members[(opening === -1 ? members.length : opening) - 1];
+  const at = (offset: number): Span => ({ tree, start: offset, end: offset });
+
+  if (body.parent && tree.lineStartAt(first.start) <= body.start) {
+    edit.replace(at(withLeadIn(first).start), lines.map((line) => `${line} `));
+  } else if (!last) {
+    const offset = tree.lineStartAt(startOfFirstItem(first));
+    edit.replace(at(offset), [lines.map((line) => `${indentation}${line}\n`), '\n']);
+  } else if (isLastOnLine(last)) {
+    const gap = last.is('use_declaration') ? '' : '\n';
+    edit.replace(at(tree.text.indexOf('\n', last.end) + 1), [gap, lines.map((line) => `${indentation}${line}\n`)]);
+  } else {
+    edit.replace(at(last.end), lines.map((line) => ` ${line}`));
+  }
+}
+
+/** A plain comment at the very top of a file is about the file, even where an item follows at once. */
+function startOfFirstItem(item: Node): number {
+  const { start } = withLeadIn(item);
+  const { comments } = item.tree;
+  if (start > 0) return start;
+  const ownStart = (attributesBefore(item)[0] ?? item).start;
+  const documentation = comments.find(({ text, start: at }) => at < ownStart && (text.startsWith('///') || text.startsWith('/**')));
+  return documentation?.start ?? ownStart;
+}
+
+function isLastOnLine({ tree, end }: Node): boolean {
+  const lineEnd = tree.text.indexOf('\n', end);
+  const rest = tree.text.slice(end, lineEnd).trim();
+  return lineEnd !== -1 && (rest === '' || rest.startsWith('//'));
+}
+
+function useLines(imports: readonly NewImport[], indentation: string): string[] {
+  const byParent = new Map<string, Set<string>>();
+  for (const { path, alias } of imports) {
+    const parent = joinPath(path.slice(0, -1));
+    const name = joinPath(path.slice(-1)) + (alias === undefined || alias === path.at(-1) ? '' : ` as ${joinPath([alias])}`);
+    byParent.set(parent, (byParent.get(parent) ?? new Set<string>()).add(name));
+  }
+  const lines = [...byParent].flatMap(([parent, names]) => {
+    const sorted = [...names].sort();
+    if (parent === '') return sorted.map((name) => `use ${name};`);
+    const room = LINE_WIDTH - indentation.length - `use ${parent}::{};`.length;
+    return inRows(sorted, room).map((row) => `use ${parent}::${row.length > 1 ? `{${row.join(', ')}}` : row.join('')};`);
+  });
+  const isStandard = (line: string): number => Number(line.startsWith('use std::'));
+  return lines.sort().sort((first, second) => isStandard(second) - isStandard(first));
+}
+
+function inRows(names: readonly string[], room: number): string[][] {
+  const rows: string[][] = [];
+  for (const name of names) {
+    const row = rows.at(-1);
+    if (row && [...row, name].join(', ').length <= room) row.push(name);
+    else rows.push([name]);
+  }
+  return rows;
+}
+
+/** Removes an item's lines and its attributes. Where blank lines stood on both sides, one goes too. */
+export function removeItem(edit: Edit, item: Node): void {
+  const { tree, start, end } = withOwnLines(spanning(attributesBefore(item)[0] ?? item, item));
+  const isAfterGap = start === 0 || tree.text.startsWith('\n\n', start - 2) || tree.text.startsWith('{\n', start - 2);
+  edit.remove({ tree, start, end: isAfterGap && tree.text.startsWith('\n\n', end - 1) ? end + 1 : end });
+}
+
+/** Removes names from one `use` declaration, or all of it if none is left. */
+export function removeImports(edit: Edit, names: Names, removed: readonly Import[]): void {
+  const declaration = removed[0]?.declaration;
+  if (!declaration) return;
+  const kept = names.importsOf(declaration).filter((entry) => !removed.includes(entry));
+  const isKept = (part: Node): boolean => kept.some((entry) => part.contains(entry.node));
+  const prune = (parts: readonly Node[]): void => {
+    const lastKept = parts.findLast(isKept);
+    for (const [index, part] of parts.entries()) {
+      const list = part.is('use_list') ? part : part.child('list');
+      const { tree } = part;
+      if (!isKept(part)) {
+        const isTrailing = lastKept !== undefined && lastKept.end <= part.start;
+        if (isTrailing) edit.remove({ tree, start: parts[index - 1]?.end ?? part.start, end: part.end });
+        else edit.remove({ tree, start: part.start, end: parts[index + 1]?.start ?? part.end });
+      } else if (list) {
+        const [only, ...others] = list.namedChildren.filter(isKept);
+        const isAlone = only?.is('identifier') && others.length === 0 && list.namedChildren.length > 1;
+        if (only && isAlone) edit.replace(list, only);
+        else prune(list.namedChildren);
+      }
+    }
+  };
+  if (kept.length === 0) removeItem(edit, declaration);
+  else prune(declaration.childrenIn('argument'));
+}
