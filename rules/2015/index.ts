@@ -54,6 +54,8 @@ import { traitScope } from './names/trait-scope.js';
 import { absorbedCrate } from '../2014/extern-crate.js';
 import { visibility } from './visibility/visibility.js';
 import { shortPaths } from './finish/short-paths.js';
+import { typeBounds } from './traits/type-bounds.js';
+import { objectImpls } from './traits/object-impls.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -126,6 +128,7 @@ export const step2015: Step = {
         sizedSelf,
         storedLifetimes,
         anonymousParameters,
+        typeBounds,
       ],
     },
     {
@@ -133,6 +136,7 @@ export const step2015: Step = {
       rules: [
         returnedLifetimes,
         staticBounds,
+        objectImpls,
       ],
     },
     {
