@@ -1,10 +1,14 @@
 import { catalogue } from '../../rules/index.js';
+import { repairs } from '../../rules/repair/index.js';
 import type { RuleSection } from '../report/rule-reference.js';
 import type { RuleDescription } from '../rule-api/index.js';
 
 /** Every part of every rule, by step. */
 function allSections(): RuleSection[] {
-  return catalogue.steps.map(({ year, phases }) => ({ title: `Step ${year}`, rules: phases.flatMap(({ rules }) => rules) }));
+  return [
+    ...catalogue.steps.map(({ year, phases }) => ({ title: `Step ${year}`, rules: phases.flatMap(({ rules }) => rules) })),
+    { title: 'Repairs, with --build', rules: repairs },
+  ];
 }
 
 /** Each rule once, where it first runs. */

@@ -32,7 +32,11 @@ async function makePlan(scope: Scope, settings: Settings): Promise<Plan> {
   const progress = (done: number, total: number, current: string): void =>
     status.update(`Upgrading [${done + 1}/${total}] ${displayPath(current)}`);
   try {
-    return await planScope(scope, { ...settings, progress });
+    const builder = settings.build ? await import('../api/plan-build.js') : undefined;
+    await builder?.checkToolchain();
+    const plan = await planScope(scope, { ...settings, progress });
+    const options = { ...settings.upgrade, edition: settings.edition };
+    return (await builder?.planBuild(plan, { ...options, progress: (activity) => status.update(activity) })) ?? plan;
   } finally {
     status.clear();
   }

@@ -15,3 +15,4 @@ export * from './item-layout.js';
 export * from './members.js';
 export * from './crate-kind.js';
 export * from './imports.js';
+export * from './repair.js';

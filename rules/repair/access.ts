@@ -1,0 +1,75 @@
+import { code, defineRepair, isDereference, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
+import { layersOf, receiver } from './toolkit/conversion.js';
+import { definitionOf, fieldTypesOf } from './toolkit/definitions.js';
+import { expressionAt, isWritten, methodCallAt } from './toolkit/places.js';
+import { behindPointers, parseType, quotedIn, type ReportedType } from './toolkit/reported-type.js';
+import { takeSuggestion } from './toolkit/suggestions.js';
+
+interface Access {
+  /** The field, method or index expression. */
+  readonly node: Node;
+  readonly base: Node;
+  readonly type: ReportedType;
+}
+
+function accessOf({ message, primary: { node } }: CompilerError): Access | undefined {
+  const quoted = quotedIn(message);
+  const written = /^no (?:field|method)/.test(message) ? quoted[1] : /^cannot index into/.test(message) ? quoted[0] : undefined;
+  const access = node.is('field_identifier', 'integer_literal') ? node.parent : node;
+  const base = access?.is('field_expression', 'index_expression') ? access.get('value') : undefined;
+  return access && base && written !== undefined ? { node: access, base, type: parseType(written) } : undefined;
+}
+
+/** Fields and methods were found through a mutable box. A borrow that must be mutable is widened in a later round. */
+const openCell: Fix = (error, edit) => {
+  const access = accessOf(error);
+  if (!access) return;
+  const layers = layersOf({ code: access.base, type: access.type }, isWritten(access.node));
+  const opened = layers.find(({ outer }) => outer?.type.head === 'RefCell' || outer?.type.head === 'Cell');
+  if (opened) edit.replace(access.base, opened.code);
+};
+
+/** They were found through a newtype too. */
+const openNewtype: Fix = (error, edit, context) => {
+  const access = error.code === 'E0599' ? undefined : accessOf(error);
+  const item = access && definitionOf(behindPointers(access.type), access.node, context);
+  if (access && item?.kind === 'struct' && isNewtype(fieldTypesOf(item))) edit.replace(access.base, code`${access.base}.0`);
+};
+
+function isNewtype(fields: readonly Node[]): boolean {
+  return fields.length === 1 && !fields[0]?.parent?.is('field_declaration');
+}
+
+const adjustDereference: Fix = ({ code: kind, message, primary }, edit, context) => {
+  const node = kind === 'E0614' ? expressionAt(primary) : undefined;
+  if (!node || !isDereference(node)) return;
+  const [value, type] = [node.get('value'), parseType(quotedIn(message)[0] ?? '')];
+  const item = definitionOf(type, node, context);
+  const layers = layersOf({ code: value, type }, isWritten(node));
+  if (item?.kind === 'struct' && isNewtype(fieldTypesOf(item))) edit.replace(node, code`${value}.0`);
+  else edit.replace(node, layers[type.head === 'RefCell' ? 2 : 1]?.code ?? value);
+};
+
+/** A string's elements were its bytes. */
+const indexBytes: Fix = ({ message, primary: { node } }, edit) => {
+  const isText = /^the type `(?:str|String)` cannot be indexed by `(?:[iu]\w+|\{integer\})`/.test(message);
+  const base = isText && node.field === 'index' ? node.parent?.get('value') : undefined;
+  if (base) edit.replace(base, code`${base}.as_bytes()`);
+};
+
+const iterate: Fix = ({ message, primary }, edit) => {
+  if (!/^`.*` is not an iterator/.test(message)) return;
+  const subject = methodCallAt(primary.node) ? primary.node.parent?.get('value') : expressionAt(primary);
+  const layers = subject ? layersOf({ code: subject, type: parseType(quotedIn(message)[0] ?? '') }) : [];
+  const last = layers.at(-1);
+  if (!subject || !last || !['Vec', 'slice', 'array'].includes(last.type.head) || !subject.parent?.is('for_expression')) return;
+  edit.replace(subject, code`${receiver(last)}.iter()`);
+};
+
+export const access = defineRepair({
+  id: 'repair-access',
+  summary: 'Reaches a field, method or element through the cell or newtype that holds it.',
+  example: { before: 'shared.count + text[0]', after: 'shared.borrow().count + text.as_bytes()[0]' },
+  codes: ['E0277', 'E0599', 'E0608', 'E0609', 'E0614'],
+  fixes: [openCell, openNewtype, adjustDereference, indexBytes, iterate, takeSuggestion(/^to call the (?:function|closure|trait object).* stored in/)],
+});

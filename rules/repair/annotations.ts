@@ -1,0 +1,47 @@
+import { defineRepair, type Fix } from '../../src/rule-api/index.js';
+import { typeParameterAt } from './toolkit/definitions.js';
+import { methodCallAt, receiverOf } from './toolkit/places.js';
+import { hintMatching } from './toolkit/suggestions.js';
+
+/** The model follows old Rust's inference, which could look further ahead. */
+const annotateFromModel: Fix = ({ code, primary: { node } }, edit, { model }) => {
+  const root = node.is('identifier') ? (model.names.bindingOf(node) ?? node) : node;
+  if (code === 'E0689' || !model.names.isBinding(root) || root.parent?.child('type')) return;
+  const pattern = root.parent?.is('mut_pattern') ? root.parent : root;
+  const type = pattern.parent?.is('let_declaration', 'closure_parameters') && model.types.print(model.types.typeOf(root), root);
+  if (type && !/\b_\b/.test(type)) edit.after(root, `: ${type}`);
+};
+
+/** A literal that nothing constrained was an `int` or a `float`. */
+const fallBackToOldDefault: Fix = (error, edit, { model }) => {
+  const call = error.code === 'E0689' ? methodCallAt(error.primary.node) : undefined;
+  const value = call && receiverOf(call);
+  const type = error.message.includes('{float}') ? 'f64' : 'isize';
+  const binding = value && model.names.bindingOf(value);
+  const source = binding?.enclosing('let_declaration', 'for_expression')?.child('value') ?? value;
+  const [literal] = source?.descendants(type === 'f64' ? 'float_literal' : 'integer_literal') ?? [];
+  if (literal) edit.after(literal, literal.text.endsWith('.') ? `0${type}` : type);
+};
+
+const collectIntoVector: Fix = ({ marks, hints }, edit) => {
+  const places = [...marks, ...hints.flatMap((hint) => hint.marks)];
+  const name = places.find(({ node }) => node.text === 'collect' && node.parent?.parent?.is('call_expression'))?.node;
+  if (name) edit.after(name, '::<Vec<_>>');
+};
+
+/** Where no value of a type is ever made, as in an empty vector, any type will do. */
+const chooseUnit: Fix = (error, edit) => {
+  const hint = error.code === 'E0282' ? hintMatching(error, /^consider (?:giving .* an explicit type|specifying the generic argument)/) : undefined;
+  const [change] = hint?.changes ?? [];
+  if (!change || hint?.changes.length !== 1 || change.text.includes('/*') || /parse|from_str|transmute|decode|cast/.test(change.node.parent?.text ?? '')) return;
+  const text = change.text.replace(/\b[A-Z]\b/g, (name) => (typeParameterAt(name, change.node) ? name : '()'));
+  if (text !== change.text) edit.replace({ tree: change.tree, start: change.start, end: change.end }, text);
+};
+
+export const annotations = defineRepair({
+  id: 'repair-annotations',
+  summary: 'Writes out a type that old Rust inferred or defaulted, and today’s does not.',
+  example: { before: 'let side = 2.0;\nside.sqrt()', after: 'let side = 2.0f64;\nside.sqrt()' },
+  codes: ['E0282', 'E0283', 'E0689'],
+  fixes: [fallBackToOldDefault, collectIntoVector, annotateFromModel, chooseUnit],
+});

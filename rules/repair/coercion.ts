@@ -1,0 +1,64 @@
+import { code, defineRepair, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
+import { Conversion, layersOf, receiver } from './toolkit/conversion.js';
+import { mismatchOf } from './toolkit/mismatch.js';
+import { expressionAt, replaceExpression } from './toolkit/places.js';
+import { isInteger, isReference, isSameType, isUnit } from './toolkit/reported-type.js';
+
+/** `a = b` where `a` is a cell or a mutable reference: the value goes inside. */
+const assignThrough: Fix = (error, edit, context) => {
+  const [value, types] = [expressionAt(error.primary), mismatchOf(error)];
+  const assignment = value?.field === 'right' && value.parent?.is('assignment_expression') ? value.parent : undefined;
+  if (!value || !assignment || !types) return;
+  const layers = layersOf({ code: assignment.get('left'), type: types.expected }, true);
+  const last = layers.at(-1);
+  if (!last || layersOf({ code: value, type: types.found }).some(({ type }) => isSameType(type, types.expected))) return;
+  const [contents] = last.type.args;
+  if (last.type.head === 'Cell' && contents) {
+    edit.replace(assignment, code`${receiver(last)}.set(${value})`);
+  } else if (types.expected.head === '&mut' ? !isReference(types.found) : types.expected.head === 'RefCell') {
+    const converted = isSameType(last.type, types.found) ? value : new Conversion(value, edit, context).convert({ code: value, type: types.found }, last.type);
+    if (converted) edit.replace(assignment, code`${last.code} = ${converted}`);
+  }
+};
+
+/** The expressions from which rustc took the expected type, when no declaration gave one. */
+function precedentsOf({ marks }: CompilerError): Node[] {
+  const precedent = /^(?:expected because of this$|this is found to be of type|expected due to this value)/;
+  return marks.flatMap((mark) => (precedent.test(mark.label) && expressionAt(mark)) || []);
+}
+
+/** Where one branch borrows and another owns, both must own: a reference to the second would not outlive it. */
+const ownEarlierBranches: Fix = (error, edit, context) => {
+  const types = mismatchOf(error);
+  if (!types || !isReference(types.expected) || isReference(types.found) || isUnit(types.found)) return;
+  for (const branch of precedentsOf(error)) {
+    const converted = new Conversion(branch, edit, context).convert({ code: branch, type: types.expected }, types.found);
+    if (converted) edit.replace(branch, converted);
+  }
+};
+
+const convertValue: Fix = (error, edit, context) => {
+  const [value, types] = [expressionAt(error.primary), mismatchOf(error)];
+  if (!value || !types || isSameType(types.found, types.expected)) return;
+  if (isInteger(types.found) && isInteger(types.expected)) return;
+  const converted = new Conversion(value, edit, context).convert({ code: value, type: types.found }, types.expected);
+  if (converted) replaceExpression(value, converted, edit);
+};
+
+/** rustc may name `Vec<_>` and `&_` alone; its own `&` or `*` is then the one hint of what lies behind them. */
+const adjustReference: Fix = (error, edit) => {
+  const value = expressionAt(error.primary);
+  const hint = error.hints.find(({ message }) => /^consider (?:(?:mutably )?borrowing here|dereferencing the|unboxing)/.test(message));
+  const sigils = hint?.changes[0];
+  if (!value || sigils?.start !== value.start || !/^(?:&(?:mut )?)?\**\(?$/.test(sigils.text) || sigils.text === '') return;
+  replaceExpression(value, code`${sigils.text.replace('(', '')}${value}`, edit);
+};
+
+export const coercion = defineRepair({
+  id: 'repair-coercion',
+  summary: 'Borrows, dereferences, boxes or converts a value where old Rust did so silently.',
+  example: { before: 'greet(name, "hi");', after: 'greet(&name, "hi".to_string());' },
+  caveat: 'An `Option` is never unwrapped to fit, and a shared box is never copied into a new one.',
+  codes: ['E0308'],
+  fixes: [assignThrough, ownEarlierBranches, convertValue, adjustReference],
+});

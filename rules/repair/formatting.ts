@@ -1,0 +1,68 @@
+import { code, defineRepair, withOwnLines, type Fix, type Item, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import { definitionOf, derivesOf, hasTrait, typeParameterAt } from './toolkit/definitions.js';
+import { methodCallAt, receiverOf } from './toolkit/places.js';
+import { behindPointers, parseType, quotedIn } from './toolkit/reported-type.js';
+
+/** `{}` printed containers, and any type that derived `Show`. */
+const printAsDebug: Fix = ({ message, marks, primary }, edit) => {
+  const [type = '', trait] = quotedIn(message);
+  const placeholder = marks.find(({ label }) => label.startsWith('required by this formatting parameter'));
+  if (!placeholder || trait !== 'std::fmt::Display' || typeParameterAt(behindPointers(parseType(type)).head, primary.node)) return;
+  const { tree, start, end } = placeholder;
+  const text = tree.text.slice(start, end);
+  if (/^\{.*\}$/.test(text)) edit.replace({ tree, start, end }, `${text.slice(0, -1)}${text.includes(':') ? '' : ':'}?}`);
+};
+
+const stringifyAsDebug: Fix = ({ message, primary, hints }, edit) => {
+  const call = primary.node.text === 'to_string' ? methodCallAt(primary.node) : undefined;
+  const value = call && receiverOf(call);
+  const lacksDisplay = [message, ...hints.map((hint) => hint.message)].some((text) => text.includes('std::fmt::Display'));
+  const type = behindPointers(parseType(quotedIn(message).find((text) => text !== 'to_string') ?? ''));
+  if (call && value && lacksDisplay && !typeParameterAt(type.head, call)) edit.replace(call, code`format!("{:?}", ${value})`);
+};
+
+function implementOpaquely({ node, name, kind }: Item, edit: RepairEdit): void {
+  const parameters = node.child('type_parameters');
+  const names = parameters?.namedChildren.map((parameter) => (parameter.child('name') ?? parameter).text);
+  const type = `${name}${names ? `<${names.join(', ')}>` : ''}`;
+  const unit = node.tree.indentUnit;
+  const lines = [
+    `impl${parameters?.text ?? ''} ::std::fmt::Debug for ${kind === 'trait' ? `dyn ${type} + '_` : type} {`,
+    `${unit}fn fmt(&self, f: &mut ::std::fmt::Formatter) -> ::std::fmt::Result {`,
+    `${unit}${unit}f.debug_struct("${name}").finish_non_exhaustive()`,
+    `${unit}}`,
+    '}',
+  ];
+  const text = lines.map((line) => `\n${node.indentation}${line}`).join('');
+  edit.addToList(node, { side: 'after', open: '\n', separator: '\n', close: '' }, text);
+}
+
+function removeDerive(derive: Node, edit: RepairEdit): void {
+  const comma = [derive.previousSibling, derive.nextSibling].find((token) => token?.text === ',');
+  const attribute = derive.enclosing('attribute_item');
+  if (!comma && attribute) edit.remove(withOwnLines(attribute));
+  else if (comma && comma.start < derive.start) edit.remove({ ...derive, start: comma.start });
+  else edit.remove({ ...derive, end: comma?.nextSibling?.start ?? derive.end });
+}
+
+/** Reflection printed a closure or an object as little more than its name. */
+const printOpaquely: Fix = ({ message, primary }, edit, context) => {
+  const [written = '', trait] = quotedIn(message);
+  if (!/^(?:std::fmt::)?Debug$/.test(trait ?? '')) return;
+  const culprit = definitionOf(behindPointers(parseType(written)), primary.node, context);
+  const holder = primary.macro === '#[derive(Debug)]' ? primary.node.enclosing('struct_item', 'enum_item') : undefined;
+  const item = culprit && !hasTrait('Debug', culprit, context) ? culprit : holder && context.model.names.itemOf(holder);
+  if (!item) return;
+  const derive = derivesOf(item.node).find(({ text }) => text === 'Debug');
+  if (derive) removeDerive(derive, edit);
+  implementOpaquely(item, edit);
+};
+
+export const formatting = defineRepair({
+  id: 'repair-formatting',
+  summary: 'Prints with `{:?}` what has no `Display`, and by its name alone what cannot derive `Debug`.',
+  example: { before: 'println!("{}", sizes);', after: 'println!("{:?}", sizes);' },
+  caveat: '`{:?}` puts quotes round the strings inside a container.',
+  codes: ['E0277', 'E0599'],
+  fixes: [printAsDebug, stringifyAsDebug, printOpaquely],
+});

@@ -1,0 +1,51 @@
+import type { Repair } from '../../src/rule-api/index.js';
+import { access } from './access.js';
+import { annotations } from './annotations.js';
+import { borrowConflict } from './borrow-conflict.js';
+import { casts } from './casts.js';
+import { closureArguments } from './closure-arguments.js';
+import { closureCaptures } from './closure-captures.js';
+import { coercion } from './coercion.js';
+import { discardedValue } from './discarded-value.js';
+import { exhaustiveness } from './exhaustiveness.js';
+import { formatting } from './formatting.js';
+import { imports } from './imports.js';
+import { integerTypes } from './integer-types.js';
+import { lifetimes } from './lifetimes.js';
+import { missingTrait } from './missing-trait.js';
+import { moves } from './moves.js';
+import { mutability } from './mutability.js';
+import { operands } from './operands.js';
+import { patternTypes } from './pattern-types.js';
+import { privacy } from './privacy.js';
+import { referenceBound } from './reference-bound.js';
+import { temporaries } from './temporaries.js';
+import { totalOrder } from './total-order.js';
+import { traitObjects } from './trait-objects.js';
+
+/** Where several rules have a fix for one error, the earlier is tried first. */
+export const repairs: readonly Repair[] = [
+  privacy,
+  imports,
+  patternTypes,
+  integerTypes,
+  discardedValue,
+  coercion,
+  access,
+  closureArguments,
+  missingTrait,
+  totalOrder,
+  operands,
+  formatting,
+  traitObjects,
+  referenceBound,
+  casts,
+  annotations,
+  exhaustiveness,
+  mutability,
+  moves,
+  borrowConflict,
+  temporaries,
+  closureCaptures,
+  lifetimes,
+];

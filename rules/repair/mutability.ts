@@ -1,0 +1,71 @@
+import { code, defineRepair, type Fix, type Node } from '../../src/rule-api/index.js';
+import { declarationInTrait, lastNameOf } from './toolkit/definitions.js';
+import { methodNameOf, receiverOf } from './toolkit/places.js';
+import { hintMatching, takeSuggestion } from './toolkit/suggestions.js';
+
+const MUTABLE_TWINS: Readonly<Record<string, string>> = {
+  borrow: 'borrow_mut', iter: 'iter_mut', get: 'get_mut', as_ref: 'as_mut', last: 'last_mut', first: 'first_mut',
+  values: 'values_mut', read: 'write', as_slice: 'as_mut_slice', as_ptr: 'as_mut_ptr',
+};
+
+/** The calls and indexes that a place is reached through, innermost last. */
+function routeOf(place: Node): Node[] {
+  const next = place.is('call_expression') ? receiverOf(place) : (place.child('left') ?? place.child('value') ?? place.namedChildren[0]);
+  return [place, ...(next ? routeOf(next) : [])];
+}
+
+/** The write goes through a call that has a twin for writing. */
+const useMutableTwin: Fix = ({ primary, message }, edit, { model }) => {
+  const route = routeOf(primary.node);
+  const binding = model.names.bindingOf(route.at(-1) ?? primary.node);
+  const source = binding?.enclosing('let_declaration', 'for_expression', 'match_expression', 'let_condition')?.child('value');
+  if (/not declared as mutable/.test(message)) return;
+  const name = [...route, ...(source ? routeOf(source) : [])]
+    .map((step) => (step.is('call_expression') ? methodNameOf(step) : undefined))
+    .find((method) => method && method.text in MUTABLE_TWINS);
+  if (name) edit.replace(name, MUTABLE_TWINS[name.text] ?? name.text);
+  else if (source?.is('reference_expression') && !source.find('mutable_specifier')) edit.replace(source, code`&mut ${source.get('value')}`);
+};
+
+/** A map has no `IndexMut`. */
+const lookUpMutably: Fix = (error, edit) => {
+  const index = routeOf(error.primary.node).find((step) => step.is('index_expression'));
+  if (!index || !hintMatching(error, /^trait `IndexMut` is required .* for `[\w:]*(?:Hash|BTree)Map</)) return;
+  const lookup = code`${index.get('value')}.get_mut(${index.get('index')}).unwrap()`;
+  edit.replace(index, index.parent?.is('field_expression') ? lookup : code`*${lookup}`);
+};
+
+/** A method that writes needs `&mut` in its trait, and in every other impl of that. */
+const widenInTrait: Fix = (error, edit, context) => {
+  const hinted = hintMatching(error, /^consider changing this to be a mutable reference/)?.changes[0]?.node;
+  const method = error.primary.node.enclosing('function_item');
+  const declared = method && (method.parent?.parent?.is('trait_item') ? method : declarationInTrait(method, context));
+  const binding = context.model.names.bindingOf(routeOf(error.primary.node).at(-1) ?? error.primary.node);
+  const parameters = method?.get('parameters').namedChildren ?? [];
+  const position = parameters.findIndex((it) => (hinted && it.contains(hinted)) || (binding && it.contains(binding)));
+  const trait = declared?.parent?.parent?.get('name').text;
+  if (!declared || position === -1 || !/behind a `&` reference/.test(error.message)) return;
+  const twins = context.model.names.impls
+    .filter((impl) => impl.child('trait') && lastNameOf(impl.get('trait')) === trait)
+    .flatMap((impl) => impl.get('body').namedChildren.filter((it) => it.child('name')?.text === declared.get('name').text));
+  for (const each of [declared, ...twins]) {
+    const parameter = each.get('parameters').namedChildren[position];
+    const reference = parameter?.is('self_parameter') ? parameter : (parameter?.child('type') ?? parameter);
+    const last = reference?.children.at(-1);
+    if (last && reference?.find('&') && !reference.find('mutable_specifier')) edit.before(last, 'mut ');
+  }
+};
+
+export const mutability = defineRepair({
+  id: 'repair-mutability',
+  summary: 'Adds `mut` to the variable, reference or borrow that a write goes through.',
+  example: { before: 'fn grow(v: &Vec<u8>) { v.push(0) }', after: 'fn grow(v: &mut Vec<u8>) { v.push(0) }' },
+  codes: ['E0384', 'E0594', 'E0596'],
+  fixes: [
+    takeSuggestion(/^consider (?:changing this to be mutable|making this binding mutable|making the binding mutable)/),
+    widenInTrait,
+    lookUpMutably,
+    useMutableTwin,
+    takeSuggestion(/^consider changing this to be a mutable reference/),
+  ],
+});

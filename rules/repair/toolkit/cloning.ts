@@ -1,0 +1,37 @@
+import type { Item, Node, RepairContext } from '../../../src/rule-api/index.js';
+import { definitionOf, fieldTypesOf, implOf } from './definitions.js';
+import { parseType, type ReportedType } from './reported-type.js';
+import { Requirement } from './requirement.js';
+
+const SHARING = ['&', 'Rc', 'Arc', '*const', '*mut'];
+
+/**
+ * What it takes to clone a value at `place`, if a clone would do what old Rust's implicit copy did. It would not for
+ * a value with a destructor, nor for one with cells that a function is given, which may write to them for its caller.
+ */
+export function cloning(type: ReportedType, place: Node, context: RepairContext): Requirement | undefined {
+  const owned = ownedParts(type, place, context, new Set());
+  const hasDestructor = owned.some(({ item }) => item && implOf('Drop', item, context));
+  const hasCells = owned.some(({ head }) => head === 'Cell' || head === 'RefCell');
+  if (hasDestructor || (hasCells && isPassedToOwnFunction(place, context))) return undefined;
+  return Requirement.of(type, 'Clone', place, context);
+}
+
+function isPassedToOwnFunction(value: Node, { model }: RepairContext): boolean {
+  const callee = value.parent?.is('arguments') ? value.parent.parent?.child('function') : undefined;
+  return callee !== undefined && model.names.itemAt(callee)?.kind === 'function';
+}
+
+interface Part {
+  readonly head: string;
+  readonly item: Item | undefined;
+}
+
+/** The type and all that a clone of it duplicates. */
+function ownedParts(type: ReportedType, place: Node, context: RepairContext, seen: Set<Item>): Part[] {
+  if (SHARING.includes(type.head)) return [];
+  const item = definitionOf(type, place, context);
+  const fields = item && !seen.has(item) ? fieldTypesOf(item).map(({ text }) => parseType(text)) : [];
+  if (item) seen.add(item);
+  return [{ head: type.head, item }, ...[...type.args, ...fields].flatMap((part) => ownedParts(part, place, context, seen))];
+}

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { distinctErrors, jsonLines, type Checker, type RustcMessage } from './messages.js';
+import { run } from './process.js';
+import type { Toolchain } from './toolchain.js';
+
+/** Repairs read types from the messages, so rustc must not shorten them to fit a terminal. */
+export const DIAGNOSTIC_FLAGS = ['--diagnostic-width=100000'];
+
+const TIMEOUT_MS = 120_000;
+
+export interface LoneCrate {
+  readonly root: string;
+  readonly type: 'bin' | 'lib';
+  readonly hasTests: boolean;
+  /** Where rustc may write its metadata. */
+  readonly output: string;
+}
+
+/** Checks a crate that links nothing but `std`, with no Cargo in between. */
+export function rustcChecker({ rustc }: Toolchain, crate: LoneCrate): Checker {
+  const directory = path.dirname(crate.root);
+  const common = ['--edition=2015', '--error-format=json', `--emit=metadata=${crate.output}`, ...DIAGNOSTIC_FLAGS];
+  const modes = [`--crate-type=${crate.type}`, ...(crate.hasTests ? ['--test'] : [])];
+  return async () => {
+    const messages: RustcMessage[] = [];
+    for (const mode of modes) {
+      const args = [...common, '-Awarnings', '-Coverflow-checks=off', mode, crate.root];
+      const outcome = await run(rustc, args, { cwd: directory, timeoutMs: TIMEOUT_MS });
+      const errors = distinctErrors(jsonLines<RustcMessage>(outcome.stderr));
+      if (!outcome.succeeded && errors.length === 0) {
+        return { errors: [], directory, failure: outcome.stderr.trim() || 'rustc did not finish' };
+      }
+      messages.push(...errors);
+    }
+    return { errors: distinctErrors(messages), directory };
+  };
+}

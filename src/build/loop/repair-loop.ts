@@ -1,0 +1,81 @@
+import { isSuppressed } from '../../engine/suppression.js';
+import type { CompilerError, Repair } from '../../rule-api/repair.js';
+import { Proposer, type Proposal } from './proposal.js';
+import { applyProposals, type Round } from './round.js';
+import { setbacks } from './setbacks.js';
+import type { Sources } from './sources.js';
+
+/** The compiler's word on one state of the code. */
+export interface Checked {
+  readonly sources: Sources;
+  readonly errors: readonly CompilerError[];
+  /** What went wrong outside the user's code: a dependency that cannot be fetched, say. */
+  readonly failures: readonly string[];
+}
+
+export interface Repaired extends Checked {
+  /** By file, how many errors each rule repaired. */
+  readonly rewrites: ReadonlyMap<string, ReadonlyMap<string, number>>;
+  readonly compilerRuns: number;
+}
+
+/** Small crates get this many compiler runs, and larger ones one more for each `LINES_PER_RUN` lines. */
+const [RUNS, LINES_COVERED, LINES_PER_RUN, MOST_RUNS] = [15, 2500, 250, 60];
+
+/** Checks, repairs all that it can at once, and checks again. The result has always been through the compiler. */
+export async function repairLoop(
+  sources: Sources,
+  check: (sources: Sources) => Promise<Checked>,
+  repairs: readonly Repair[],
+): Promise<Repaired> {
+  const proposer = new Proposer(repairs);
+  const rewrites = new Map<string, Map<string, number>>();
+  const seen = new Set([sources.digest]);
+  let state = await check(sources);
+  let compilerRuns = 1;
+
+  while (compilerRuns < budgetFor(state.sources)) {
+    const round = nextRound(state, proposer);
+    if (!round) break;
+    const revised = state.sources.revised(round.revisions);
+    if (seen.has(revised.digest)) {
+      round.applied.forEach((proposal) => proposer.refuse(proposal));
+      continue;
+    }
+    seen.add(revised.digest);
+    const next = await check(revised);
+    compilerRuns++;
+    const isRepairable = (error: CompilerError): boolean => !!proposer.propose(error, revised.contextAt(error.primary));
+    const hasFailed = next.failures.length > state.failures.length;
+    const undone = hasFailed ? round.applied : setbacks(round, state.errors, next.errors, isRepairable);
+    undone.forEach((proposal) => proposer.refuse(proposal));
+    if (undone.length > 0) continue;
+    for (const proposal of round.applied) count(rewrites, proposal, state.sources);
+    state = next;
+  }
+  return { ...state, rewrites, compilerRuns };
+}
+
+function budgetFor({ lineCount }: Sources): number {
+  return Math.min(MOST_RUNS, RUNS + Math.max(0, Math.floor((lineCount - LINES_COVERED) / LINES_PER_RUN)));
+}
+
+/** Undefined when no fix is left to try. */
+function nextRound({ sources, errors }: Checked, proposer: Proposer): Round | undefined {
+  for (;;) {
+    const proposals = errors
+      .flatMap((error) => proposer.propose(error, sources.contextAt(error.primary)) ?? [])
+      .filter(({ repair, targets }) => targets.every((it) => sources.isWritable(it.tree) && !isSuppressed(repair.id, it)));
+    if (proposals.length === 0) return undefined;
+    const round = applyProposals(proposals, sources.reparse);
+    if (round.applied.length > 0 && round.faulty.length === 0) return round;
+    (round.faulty.length > 0 ? round.faulty : proposals).forEach((proposal) => proposer.refuse(proposal));
+  }
+}
+
+function count(rewrites: Map<string, Map<string, number>>, { repair, targets }: Proposal, sources: Sources): void {
+  for (const path of new Set(targets.map((target) => sources.contextAt(target).file.path))) {
+    const counts = rewrites.get(path) ?? new Map<string, number>();
+    rewrites.set(path, counts.set(repair.id, (counts.get(repair.id) ?? 0) + 1));
+  }
+}
