@@ -27,7 +27,7 @@ export const exportList = defineRule({
         && names.trailAt(entry.segments.slice(0, 1), 'type', declaration).steps[0]?.target.kind !== 'item';
       const reexports = declaration.childrenIn('argument').filter((part) => entries.some((entry) => part.contains(entry.node) && isReexport(entry)));
       if (reexports.length > 0) edit.replace(declaration, ['pub use ', joined(reexports), ';']);
-      else removeItem(edit, declaration);
+      else removeItem(edit, declaration, firstOfRun(declaration));
     },
     use_declaration: (declaration, edit, context) => {
       if (!visibilityOf(declaration) && context.shared(exportedImports).has(declaration)) edit.before(declaration, 'pub ');
@@ -45,6 +45,12 @@ export const exportList = defineRule({
     mod_item: markPublic,
   },
 });
+
+function firstOfRun(declaration: Node): Node {
+  const previous = declaration.previousSibling;
+  const isAdjacent = previous?.is('export_declaration') && !declaration.tree.text.slice(previous.end, declaration.start).includes('\n\n');
+  return previous && isAdjacent ? firstOfRun(previous) : declaration;
+}
 
 /** The `use` declarations that bring in a name from an `export` list. */
 function exportedImports(_: unknown, { names }: Context['model']): Set<Node> {

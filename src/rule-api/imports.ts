@@ -92,10 +92,14 @@ function inRows(names: readonly string[], room: number): string[][] {
   return rows;
 }
 
-/** Removes an item's lines and its attributes. Where blank lines stood on both sides, one goes too. */
-export function removeItem(edit: Edit, item: Node): void {
+/**
+ * Removes an item's lines and its attributes. Where blank lines stood on both sides of it, or of
+ * the run of removed items that starts at `first`, one goes too.
+ */
+export function removeItem(edit: Edit, item: Node, first = item): void {
   const { tree, start, end } = withOwnLines(spanning(attributesBefore(item)[0] ?? item, item));
-  const isAfterGap = start === 0 || tree.text.startsWith('\n\n', start - 2) || tree.text.startsWith('{\n', start - 2);
+  const runStart = tree.lineStartAt((attributesBefore(first)[0] ?? first).start);
+  const isAfterGap = runStart === 0 || ['\n\n', '{\n'].includes(tree.text.slice(runStart - 2, runStart));
   edit.remove({ tree, start, end: isAfterGap && tree.text.startsWith('\n\n', end - 1) ? end + 1 : end });
 }
 

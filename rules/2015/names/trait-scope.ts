@@ -24,22 +24,22 @@ export const traitScope = defineRule({
     if (context.shared(traitsByMethod).size === 0) return;
     const { names } = context.model;
     const missing = new Set<Item>();
-    for (const call of callsIn(module)) {
+    for (const call of nodesIn(module, 'call_expression')) {
       for (const trait of traitsFor(call, module, context)) if (!missing.has(trait) && !isInScope(trait, call, names)) missing.add(trait);
     }
     addImports(edit, module, [...missing].flatMap((trait) => importOf(trait, module, missing, names) ?? []));
   }),
 });
 
-function callsIn(module: Module): Node[] {
-  const calls: Node[] = [];
+function nodesIn(module: Module, ...types: readonly string[]): Node[] {
+  const found: Node[] = [];
   for (const body of module.bodies) {
     body.walk((node) => {
-      if (node.type === 'call_expression') calls.push(node);
+      if (types.includes(node.type)) found.push(node);
       return node.type !== 'mod_item';
     });
   }
-  return calls;
+  return found;
 }
 
 function traitsFor(call: Node, module: Module, context: Context): readonly Item[] {
@@ -74,6 +74,6 @@ function importOf(trait: Item, module: Module, missing: ReadonlySet<Item>, names
   const path = trait.module === module.parent ? ['super', trait.name] : declaredPath({ kind: 'item', item: trait }, module);
   const isTaken = (['module', 'type', 'value'] as const).some((space) => names.trailAt([trait.name], space, place).steps[0]?.module === module);
   const hasNamesake = [...missing].some((other) => other !== trait && other.name === trait.name);
-  const isMentioned = module.bodies.some((body) => body.descendants('identifier', 'type_identifier').some(({ text }) => text === trait.name));
+  const isMentioned = nodesIn(module, 'identifier', 'type_identifier').some(({ text, field }) => text === trait.name && field !== 'name');
   return isTaken || hasNamesake || isMentioned ? { path, alias: '_' } : { path };
 }
