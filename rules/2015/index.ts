@@ -56,6 +56,13 @@ import { visibility } from './visibility/visibility.js';
 import { shortPaths } from './finish/short-paths.js';
 import { typeBounds } from './traits/type-bounds.js';
 import { objectImpls } from './traits/object-impls.js';
+import { cellAccess } from './cells/cell-access.js';
+import { mutFields } from './cells/mut-fields.js';
+import { casts } from './uses/casts.js';
+import { comparisons } from './uses/comparisons.js';
+import { concatenation } from './uses/concatenation.js';
+import { operands } from './uses/operands.js';
+import { silentConversion } from './uses/silent-conversion.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -129,11 +136,21 @@ export const step2015: Step = {
         storedLifetimes,
         anonymousParameters,
         typeBounds,
+        mutFields,
       ],
+    },
+    {
+      name: 'cells',
+      rules: [cellAccess],
     },
     {
       name: 'uses',
       rules: [
+        concatenation,
+        comparisons,
+        operands,
+        casts,
+        silentConversion,
         returnedLifetimes,
         staticBounds,
         objectImpls,

@@ -1,0 +1,54 @@
+import { isDereference, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { methodCallOn } from '../ownership/access.js';
+import { isCallee } from '../ownership/place.js';
+
+/** The field access, indexing or dereference that goes on from this expression. */
+export function projectionOf(node: Node): Node | undefined {
+  const { parent } = node;
+  if (parent?.is('parenthesized_expression') || (parent && isDereference(parent))) return parent;
+  if (node.field !== 'value') return undefined;
+  return parent?.is('index_expression') || (parent?.is('field_expression') && !isCallee(parent)) ? parent : undefined;
+}
+
+/** The types that the code round an expression passes through to get at what it uses, not counting the last. */
+export function typesPassedAt(node: Node, { types }: Model): readonly Type[] {
+  const call = methodCallOn(node);
+  const { parent } = node;
+  if (parent && isDereference(parent)) return [types.typeOf(node)];
+  const access = parent && node.field === 'value' ? types.fieldOf(parent) : undefined;
+  const steps = access?.steps ?? (call && types.calleeOf(call)?.receiver?.steps);
+  if (steps) return steps.slice(0, -1);
+  const expected = types.expectedTypeOf(node);
+  const all = expected.kind === 'reference' ? types.derefStepsOf(types.typeOf(node), node) : [];
+  const wanted = expected.kind === 'reference' ? types.derefStepsOf(expected.target, node) : [];
+  const isPointer = (type: Type): boolean => type.kind === 'reference' || (type.kind === 'named' && POINTERS.has(type.name));
+  return all.filter(isPointer).slice(0, Math.max(0, all.filter(isPointer).length - wanted.filter(isPointer).length));
+}
+
+const POINTERS = new Set(['Box', 'Rc', 'Cell', 'RefCell']);
+
+export function isAssignee(node: Node): boolean {
+  return node.field === 'left' && node.parent?.is('assignment_expression', 'compound_assignment_expr') === true;
+}
+
+/** Does the code round a whole place change it? An argument may not have its `&mut` yet. */
+export function isWritten(place: Node, { types, names }: Model): boolean {
+  const { parent } = place;
+  const call = methodCallOn(place);
+  if (call) return types.calleeOf(call)?.receiver?.mode === 'mutable';
+  if (isAssignee(place)) return true;
+  if (parent?.is('reference_expression') && parent.find('mutable_specifier')) return true;
+  if (parent?.is('match_expression')) {
+    const patterns = parent.get('body').namedChildren.flatMap((arm) => arm.child('pattern')?.children[0] ?? []);
+    return patterns.flatMap((pattern) => names.bindingsIn(pattern))
+      .some((binding) => binding.parent?.is('mut_pattern') && binding.parent.parent?.is('ref_pattern'));
+  }
+  const expected = types.expectedTypeOf(parent?.is('reference_expression') ? parent : place);
+  return expected.kind === 'reference' && expected.isMutable && expected.target.kind !== 'function';
+}
+
+/** Can nothing behind it be changed without a cell? */
+export function isShared(type: Type): boolean {
+  if (type.kind === 'reference' || type.kind === 'pointer') return !type.isMutable;
+  return type.kind === 'named' && !type.declaration && (type.name === 'Rc' || type.name === 'Arc');
+}

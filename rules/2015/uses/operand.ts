@@ -1,0 +1,106 @@
+import {
+  code, isDereference, isLibraryType, withoutParentheses, type Code, type Context, type Node, type Type,
+} from '../../../src/rule-api/index.js';
+
+/** A value to be converted. It has a node unless a rule made it up. */
+export interface Operand {
+  readonly code: Code;
+  readonly type: Type;
+  readonly node?: Node;
+}
+
+export function operandAt(node: Node, { model }: Context): Operand {
+  return { code: node, type: model.types.typeOf(node), node: withoutParentheses(node) };
+}
+
+/** What a reference, a box or a guard leads to. */
+export function targetOf(type: Type): Type | undefined {
+  if (type.kind === 'reference') return type.target;
+  return isLibraryType(type, 'Box', 'Rc', 'Arc', 'Ref', 'RefMut', 'MutexGuard', 'Cow') ? type.arguments[0] : undefined;
+}
+
+/** The type, then what each `*` would give. */
+export function layersOf(type: Type): Type[] {
+  const target = targetOf(type);
+  return target ? [type, ...layersOf(target)] : [type];
+}
+
+export function coreOf(type: Type): Type {
+  return layersOf(type).at(-1) ?? type;
+}
+
+/** The `e` of `&e`. */
+export function borrowedIn({ node }: Operand, context: Context): Operand | undefined {
+  return node?.is('reference_expression') ? operandAt(node.get('value'), context) : undefined;
+}
+
+/** The `r` of `*r`, where `r` is a reference. */
+export function referenceIn({ node }: Operand, context: Context): Operand | undefined {
+  const inner = node && isDereference(node) ? operandAt(node.get('value'), context) : undefined;
+  return inner?.type.kind === 'reference' ? inner : undefined;
+}
+
+/** The `e` of `e.method()`. */
+export function receiverIn({ node }: Operand, methods: readonly string[], context: Context): Operand | undefined {
+  const callee = node?.is('call_expression') ? node.get('function') : undefined;
+  const isMatch = callee?.is('field_expression') && methods.includes(callee.get('field').text);
+  return callee && isMatch && node?.get('arguments').namedChildren.length === 0
+    ? operandAt(callee.get('value'), context)
+    : undefined;
+}
+
+/** The literal of `"text".to_string()`. */
+export function stringLiteralIn(operand: Operand, context: Context): Node | undefined {
+  const node = (receiverIn(operand, ['to_string', 'to_owned'], context) ?? operand).node;
+  return node?.is('string_literal') && node.text.startsWith('"') ? node : undefined;
+}
+
+/** The brackets of `vec![a, b]`, `[a, b]` or `&[a, b]`. */
+export function listIn({ node }: Operand): Node | undefined {
+  const inner = node?.is('reference_expression') ? node.get('value') : node;
+  if (inner?.is('array_expression')) return inner;
+  const list = inner?.is('macro_invocation') && inner.get('macro').text === 'vec' ? inner.child('arguments') : undefined;
+  return list?.child('length') ? undefined : list;
+}
+
+/** What stands between a list's brackets. */
+export function contentsOf(list: Node): Code {
+  return { tree: list.tree, start: list.start + 1, end: list.end - 1 };
+}
+
+export function dereferenced(operand: Operand, times: number, context: Context): Operand {
+  if (times <= 0) return operand;
+  const inner = borrowedIn(operand, context) ?? { code: code`*${operand.code}`, type: targetOf(operand.type) ?? operand.type };
+  return dereferenced(inner, times - 1, context);
+}
+
+export function fullyDereferenced(operand: Operand, context: Context): Operand {
+  return dereferenced(operand, layersOf(operand.type).length - 1, context);
+}
+
+export function borrowed(operand: Operand, isMutable: boolean, context: Context): Operand {
+  const reference = referenceIn(operand, context);
+  if (reference?.type.kind === 'reference' && reference.type.isMutable === isMutable) return reference;
+  const type: Type = { kind: 'reference', isMutable, target: operand.type };
+  return { code: isMutable ? code`&mut ${operand.code}` : code`&${operand.code}`, type };
+}
+
+/** Calls a method on it. The call would look through a `&` or a `*`, so that is dropped. */
+export function withMethod(operand: Operand, call: string, context: Context): Code {
+  const receiver = borrowedIn(operand, context) ?? referenceIn(operand, context) ?? operand;
+  return [postfixable(receiver), `.${call}`];
+}
+
+/** The engine brackets nodes as needed, but not code that a rule has built round them. */
+export function postfixable({ code: text, node }: Operand): Code {
+  return node || typeof text === 'string' ? text : ['(', text, ')'];
+}
+
+/** Do the two types start with the same constructor? */
+export function isAlike(left: Type, right: Type): boolean {
+  if (left.kind === 'object' && right.kind === 'object') return isAlike(left.trait, right.trait);
+  if (left.kind === 'named' && right.kind === 'named') return left.name === right.name && left.declaration === right.declaration;
+  if (left.kind === 'parameter' && right.kind === 'parameter') return left.name === right.name;
+  if (left.kind !== 'primitive' || right.kind !== 'primitive') return left.kind === right.kind && left.kind !== 'unknown';
+  return left.name === right.name || left.name === '{integer}' || right.name === '{integer}';
+}

@@ -1,0 +1,94 @@
+import {
+  code, defineRule, isDereference, isLibraryType, isText, isUnsized, withoutParentheses,
+  type Context, type Edit, type Node, type Type,
+} from '../../../src/rule-api/index.js';
+import { COMPARISONS } from '../ownership/access.js';
+import { toNumber } from './conversion.js';
+import { coreOf, fullyDereferenced, layersOf, operandAt, withMethod } from './operand.js';
+
+const ASSIGNING_TRAITS: Readonly<Record<string, string>> = {
+  '+': 'Add', '-': 'Sub', '*': 'Mul', '/': 'Div', '%': 'Rem', '&': 'BitAnd', '|': 'BitOr', '^': 'BitXor', '<<': 'Shl', '>>': 'Shr',
+};
+
+function isScalar(type: Type): boolean {
+  return type.kind === 'primitive' && !isUnsized(type);
+}
+
+/** Today's operators take a number or one shared reference to it, and nothing else. */
+function reachScalar(node: Node, edit: Edit, context: Context): void {
+  const operand = operandAt(node, context);
+  const { type } = operand;
+  const isTaken = type.kind === 'reference' ? !type.isMutable && isScalar(type.target) : isScalar(type);
+  if (!isTaken && isScalar(coreOf(type))) edit.replace(node, fullyDereferenced(operand, context).code);
+}
+
+function reachOperands(node: Node, edit: Edit, context: Context): void {
+  const operator = node.get('operator').type;
+  if (COMPARISONS.has(operator) || operator === '&&' || operator === '||') return;
+  const [left, right] = [node.get('left'), node.get('right')];
+  const leftType = context.model.types.typeOf(left);
+  if (!isScalar(coreOf(leftType))) return;
+  if (node.is('binary_expression')) reachScalar(left, edit, context);
+  else if (layersOf(leftType).length > 1) edit.replace(left, fullyDereferenced(operandAt(left, context), context).code);
+  const isShift = operator.startsWith('<<') || operator.startsWith('>>');
+  const cast = isShift ? undefined : toNumber(operandAt(right, context), coreOf(leftType), { place: right, context });
+  if (cast) edit.replace(right, cast);
+  else reachScalar(right, edit, context);
+}
+
+/** `a += b` meant `a = a + b` for a type that has `+`. */
+function expandAssignment(node: Node, edit: Edit, { model }: Context): void {
+  const left = node.get('left');
+  const type = model.types.typeOf(left);
+  const operator = node.get('operator').type.slice(0, -1);
+  const isOverloaded = type.kind === 'parameter' || (type.kind === 'named' && type.declaration);
+  if (!isOverloaded || model.types.implements(type, `${ASSIGNING_TRAITS[operator]}Assign`, node)) return;
+  edit.replace(node, code`${left.text} = ${left} ${operator} ${node.get('right')}`);
+}
+
+/** A `*` is left over where another rule has turned a reference into a value. */
+function dropIdleDereference(node: Node, edit: Edit, { model }: Context): void {
+  const value = node.get('value');
+  const type = model.types.typeOf(value);
+  const isPlain = isScalar(type) || type.kind === 'tuple' || isLibraryType(type, 'Option', 'Result')
+    || ((type.kind === 'parameter' || (type.kind === 'named' && type.declaration)) && model.types.derefStepsOf(type, node).length === 1);
+  if (isPlain) edit.remove(node.token('*'));
+}
+
+function indexBytes(node: Node, edit: Edit, context: Context): void {
+  const [base, index] = [node.get('value'), node.child('index')];
+  if (!index || withoutParentheses(index).is('range_expression')) return;
+  const operand = operandAt(base, context);
+  if (isText(coreOf(operand.type))) edit.replace(base, withMethod(operand, 'as_bytes()', context));
+}
+
+/** Until 0.5, `o.f(x)` could call a field. */
+function bracketCalledField(call: Node, edit: Edit, context: Context): void {
+  const callee = call.get('function');
+  if (!context.predates('0.6') || !callee.is('field_expression')) return;
+  if (context.model.types.calleeOf(call)?.kind === 'value') edit.replace(callee, ['(', callee, ')']);
+}
+
+export const operands = defineRule({
+  id: 'operands',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'Operators, indexing and calls get operands of the types that they take today.',
+  example: {
+    before: 'fn add(total: &mut u8, text: &str, hooks: &Hooks) { total += text[0]; hooks.done(); }',
+    after: 'fn add(total: &mut u8, text: &str, hooks: &Hooks) { *total += text.as_bytes()[0]; (hooks.done)(); }',
+  },
+  visit: {
+    binary_expression: reachOperands,
+    compound_assignment_expr(node, edit, context) {
+      reachOperands(node, edit, context);
+      expandAssignment(node, edit, context);
+    },
+    unary_expression(node, edit, context) {
+      if (isDereference(node)) dropIdleDereference(node, edit, context);
+      else reachScalar(node.get('value'), edit, context);
+    },
+    index_expression: indexBytes,
+    call_expression: bracketCalledField,
+  },
+});
