@@ -1,5 +1,5 @@
 import {
-  code, defineRule, isAutoDereferenced, ownerOfMethod, receiverOf, selfValuesIn, withSpaceAfter,
+  defineRule, isAutoDereferenced, ownerOfMethod, receiverOf, selfValuesIn, withSpaceAfter,
   type Edit, type Node,
 } from '../../src/rule-api/index.js';
 
@@ -7,9 +7,9 @@ import {
 export function dereferenceSelf(body: Node, edit: Edit): void {
   for (const use of selfValuesIn(body)) {
     const { parent } = use;
-    if (isAutoDereferenced(use) || parent?.is('capture')) continue;
+    if (isAutoDereferenced(use) || parent?.is('capture', 'for_expression')) continue;
     if (parent?.is('reference_expression') && parent.children.length === 2) edit.replace(parent, use);
-    else edit.replace(use, code`*${use}`);
+    else edit.replace(use, '*self');
   }
 }
 

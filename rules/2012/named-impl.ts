@@ -1,11 +1,11 @@
 import {
-  angled, code, defineRule, methodsOf, pathSegments, receiverOf, spanning, typeArgumentsOf, withoutTypeArguments,
-  type Context, type Node,
+  angled, code, defineRule, methodsOf, pathSegments, receiverOf, removeImports, spanning, typeArgumentsOf,
+  withoutTypeArguments, type Context, type Import, type Node,
 } from '../../src/rule-api/index.js';
 import { extendThroughTrait, isOwnType, type ImplParameter } from './extension-trait.js';
 
 /** The `n` of `impl n<T> for t`. */
-function nameOf(impl: Node): string | undefined {
+function implNameOf(impl: Node): string | undefined {
   const written = impl.child('trait');
   if (!written || impl.find('of', ':') || impl.child('type_parameters')) return undefined;
   const path = withoutTypeArguments(written);
@@ -26,7 +26,7 @@ function parametersOf(impl: Node): ImplParameter[] {
 /** Impls had a namespace of their own, and several could share a name. A trait cannot. */
 function traitNameFor(impl: Node, name: string, context: Context): string {
   const { names } = context.model;
-  const namesakes = names.impls.filter((other) => nameOf(other) === name && !isOwnType(other.get('type'), context));
+  const namesakes = names.impls.filter((other) => implNameOf(other) === name && !isOwnType(other.get('type'), context));
   const meaning = names.lookup([name], 'type', impl);
   const isTaken = meaning.kind === 'item' ? meaning.item.kind !== 'implName' : meaning.kind !== 'library';
   const position = namesakes.indexOf(impl);
@@ -49,8 +49,18 @@ export const namedImpl = defineRule({
     after: 'trait doubling {\n    fn twice(&self) -> u8;\n}\n\nimpl doubling for u8 {\n    fn twice(&self) -> u8 { *self * 2 }\n}',
   },
   visit: {
+    use_declaration(node, edit, context) {
+      const { names } = context.model;
+      const isGone = (entry: Import): boolean => {
+        const found = names.resolveImport(entry);
+        if (found.kind !== 'item' || found.item.kind !== 'implName') return false;
+        const { node: impl, name } = found.item;
+        return !implNameOf(impl) || isOwnType(impl.get('type'), context) || traitNameFor(impl, name, context) !== name;
+      };
+      removeImports(edit, names, names.importsOf(node).filter(isGone));
+    },
     impl_item(node, edit, context) {
-      const name = nameOf(node);
+      const name = implNameOf(node);
       if (!name || methodsOf(node).some(receiverOf)) return;
       const parameters = parametersOf(node);
       if (isOwnType(node.get('type'), context)) {

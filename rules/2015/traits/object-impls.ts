@@ -1,5 +1,6 @@
 import {
-  appendItems, braced, code, declaredTypeOf, defineRule, joined, methodsOf, plainParametersOf, pointeeOf, receiverOf, spanning,
+  appendItems, braced, code, declaredTypeOf, defineRule, joined, methodsOf, plainParametersOf, receiverOf, spanning,
+  withoutPointers,
   type Code, type Crate, type Model, type Node,
 } from '../../../src/rule-api/index.js';
 import { sharedType } from '../../2014/managed-box.js';
@@ -15,7 +16,7 @@ function traitsOfObjectArguments(crate: Crate, { names, types }: Model): Set<Nod
     const owners = [callee?.declaration, callee?.declaration?.enclosing('impl_item')];
     for (const parameter of owners.flatMap((owner) => owner?.child('type_parameters')?.namedChildren ?? [])) {
       const argument = callee?.typeArguments.get(parameter.child('name')?.text ?? '');
-      const object = argument && pointeeOf(argument);
+      const object = argument && withoutPointers(argument);
       const trait = object?.kind === 'object' ? object.trait.declaration : undefined;
       const isBound = parameter.child('bounds')?.namedChildren.some((bound) => names.itemAt(pathOf(bound), 'type')?.node === trait);
       if (trait && isBound) traits.add(trait);

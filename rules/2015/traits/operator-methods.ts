@@ -1,5 +1,5 @@
 import {
-  code, defineRule, isAutoDereferenced, methodsOf, plainParametersOf, receiverOf, selfValuesIn, typeArgumentsOf,
+  defineRule, isAutoDereferenced, methodsOf, plainParametersOf, receiverOf, selfValuesIn, typeArgumentsOf,
   type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS, indexesByValue, isUnsized } from './associated-types.js';
@@ -14,7 +14,7 @@ function adaptUses(uses: readonly Node[], edit: Edit): void {
     if (parent?.is('unary_expression') && parent.find('*')) {
       edit.replace(parent.parent?.is('parenthesized_expression') ? parent.parent : parent, use);
     } else if (!isAutoDereferenced(use)) {
-      edit.replace(use, code`&${use}`);
+      edit.replace(use, `&${use.text}`);
     }
   }
 }
