@@ -1,6 +1,7 @@
-import { code, defineRepair, isDereference, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
+import { code, defineRepair, isDereference, isRepeatable, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
 import { layersOf, receiver } from './toolkit/conversion.js';
 import { definitionOf, fieldTypesOf } from './toolkit/definitions.js';
+import { hoist } from './toolkit/hoisting.js';
 import { expressionAt, isWritten, methodCallAt } from './toolkit/places.js';
 import { behindPointers, parseType, quotedIn, type ReportedType } from './toolkit/reported-type.js';
 import { takeSuggestion } from './toolkit/suggestions.js';
@@ -21,12 +22,18 @@ function accessOf({ message, primary: { node } }: CompilerError): Access | undef
 }
 
 /** Fields and methods were found through a mutable box. A borrow that must be mutable is widened in a later round. */
-const openCell: Fix = (error, edit) => {
+const openCell: Fix = (error, edit, context) => {
   const access = accessOf(error);
   if (!access) return;
   const layers = layersOf({ code: access.base, type: access.type }, isWritten(access.node));
   const opened = layers.find(({ outer }) => outer?.type.head === 'RefCell' || outer?.type.head === 'Cell');
-  if (opened) edit.replace(access.base, opened.code);
+  if (!opened) return;
+  edit.replace(access.base, opened.code);
+  // A borrow lasts to the end of its statement, so the new value must be ready before the cell is opened for writing.
+  const assignment = isWritten(access.node) ? access.node.enclosing('assignment_expression', 'compound_assignment_expr') : undefined;
+  const value = assignment?.get('right');
+  const mayReadCell = value && (!isRepeatable(value) || value.descendants('field_expression', 'index_expression').length > 0);
+  if (mayReadCell && opened.outer?.type.head === 'RefCell') hoist([value], 'value', edit, context);
 };
 
 /** They were found through a newtype too. */

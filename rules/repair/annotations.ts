@@ -24,8 +24,9 @@ const fallBackToOldDefault: Fix = (error, edit, { model }) => {
 };
 
 const collectIntoVector: Fix = ({ marks, hints }, edit) => {
-  const places = [...marks, ...hints.flatMap((hint) => hint.marks)];
-  const name = places.find(({ node }) => node.text === 'collect' && node.parent?.parent?.is('call_expression'))?.node;
+  const name = [...marks, ...hints.flatMap((hint) => hint.marks)]
+    .map(({ node }) => (node.field === 'pattern' ? node.parent?.child('value')?.child('function')?.child('field') : node))
+    .find((node) => node?.text === 'collect' && node.parent?.parent?.is('call_expression'));
   if (name) edit.after(name, '::<Vec<_>>');
 };
 
