@@ -10,8 +10,10 @@ export function capturingClosure(use: Node, variable: Node): Node | undefined {
 }
 
 function isCalledOnce(closure: Node, model: Model): boolean {
-  const wrapper = closure.parent?.is('block', 'arguments') ? closure.enclosing('call_expression') : undefined;
-  const wanted = [closure, ...(wrapper?.get('function').text.endsWith('Box::new') ? [wrapper] : [])]
+  const call = closure.parent?.is('block', 'arguments') ? closure.enclosing('call_expression') : undefined;
+  const pointer = /(?:^|::)(Box|Rc|Arc)::new$/.exec(call?.get('function').text ?? '')?.[1];
+  if (pointer && pointer !== 'Box') return false;
+  const wanted = (call && pointer ? [call, closure] : [closure])
     .map((node) => withoutPointers(model.types.expectedTypeOf(node)))
     .find((type) => type.kind === 'function' && type.trait !== undefined);
   // With no expectation, only a former `proc` owns its captures.
