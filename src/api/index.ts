@@ -1,12 +1,13 @@
 import { placedFinding, reportOf } from '../report/from-plan.js';
 import type { Report } from '../report/report.js';
 import { bytesAfter } from '../workspace/draft.js';
+import { UsageError } from '../workspace/errors.js';
 import { changesByCrate } from '../workspace/groups.js';
 import { settleInterruptedRun } from '../workspace/journal.js';
 import { absolutePath, realPath } from '../workspace/paths.js';
 import { Scope } from '../workspace/scope.js';
 import { writeChanges } from '../workspace/write.js';
-import { checkJobs, checkOptions } from './options.js';
+import { checkOptions } from './options.js';
 import { planScope } from './plan-paths.js';
 import { planSource } from './plan-source.js';
 import type { Options, PathOptions, SourceOptions, SourceResult } from './types.js';
@@ -17,7 +18,9 @@ export type { Options, PathOptions, SourceOptions, SourceResult };
 
 /** Upgrades one source text, as a crate of its own. Rejects a wrong option, or a text that is over a limit. */
 export async function upgradeSource(source: string, options: SourceOptions = {}): Promise<SourceResult> {
-  const plan = await planSource(Buffer.from(source), options.path ?? 'main.rs', checkOptions(options));
+  const { upgrade, build } = checkOptions(options);
+  if (build) throw new UsageError('`build` and the editions need paths, not a text');
+  const plan = await planSource(Buffer.from(source), options.path ?? 'main.rs', upgrade);
   return {
     text: bytesAfter(plan.change).toString(),
     isChanged: plan.isChanged,
@@ -32,10 +35,10 @@ export async function upgradeSource(source: string, options: SourceOptions = {})
  */
 export async function upgradePaths(paths: readonly string[], options: PathOptions = {}): Promise<Report> {
   const { dryRun = false, docs, exclude } = options;
-  const [upgrade, jobs] = [checkOptions(options), checkJobs(options.jobs)];
+  const checked = checkOptions(options);
   const scope = new Scope(paths);
   settleInterruptedRun(scope, !dryRun);
   const exclusion = exclude && { folder: realPath(absolutePath('.')), patterns: exclude };
-  const plan = await planScope(scope, { upgrade, jobs, docs, exclusion });
+  const plan = await planScope(scope, { ...checked, docs, exclusion });
   return reportOf(plan, dryRun ? { withDiffs: true } : writeChanges(changesByCrate(plan), scope));
 }

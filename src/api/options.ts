@@ -1,3 +1,4 @@
+import type { Edition } from '../build/editions.js';
 import type { UpgradeOptions } from '../engine/result.js';
 import { isRelease, YEARS, type Release, type Year } from '../syntax/release.js';
 import { UsageError } from '../workspace/errors.js';
@@ -9,7 +10,18 @@ export interface RawOptions {
   readonly to?: string | number;
   readonly only?: readonly string[];
   readonly skip?: readonly string[];
+  readonly build?: boolean;
+  readonly jobs?: number;
 }
+
+export interface CheckedOptions {
+  readonly upgrade: UpgradeOptions;
+  /** Absent unless the compiler is to be used. */
+  readonly build?: { readonly edition?: Edition };
+  readonly jobs?: number;
+}
+
+const EDITIONS: readonly Edition[] = [2018, 2021, 2024];
 
 /** The release in use as each year began, and other names for releases. */
 const RELEASE_NAMES = new Map<string, Release>([
@@ -21,13 +33,19 @@ const RELEASE_NAMES = new Map<string, Release>([
 ]);
 
 /** Throws a `UsageError` for a value that makes no sense. */
-export function checkOptions({ from, to, only, skip }: RawOptions): UpgradeOptions {
-  return {
+export function checkOptions({ from, to, only, skip, build, jobs }: RawOptions): CheckedOptions {
+  const edition = EDITIONS.find((year) => String(year) === String(to));
+  const upgrade = {
     from: from === undefined ? undefined : releaseNamed(String(from)),
-    to: to === undefined ? undefined : yearNamed(String(to)),
+    to: to === undefined || edition ? undefined : yearNamed(String(to)),
     only: only && new Set(only.map(knownRule)),
     skip: skip && new Set(skip.map(knownRule)),
   };
+  if (build && (upgrade.to ?? 2015) !== 2015) throw new UsageError(`\`build\` needs every step, so it cannot stop at ${to}`);
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
+    throw new UsageError('`jobs` takes a whole number, 1 or more');
+  }
+  return { upgrade, build: build || edition ? { edition } : undefined, jobs };
 }
 
 function releaseNamed(name: string): Release {
@@ -48,9 +66,4 @@ export function knownRule(id: string): string {
   const similar = ids.filter((other) => id.length > 1 && (other.includes(id) || id.startsWith(other))).slice(0, 5);
   const hint = similar.length > 0 ? `did you mean ${similar.join(', ')}?` : '--list-rules shows them all';
   throw new UsageError(`there is no rule \`${id}\`; ${hint}`);
-}
-
-export function checkJobs(jobs: number | undefined): number | undefined {
-  if (jobs === undefined || (Number.isInteger(jobs) && jobs >= 1)) return jobs;
-  throw new UsageError('`jobs` takes a whole number, 1 or more');
 }

@@ -1,17 +1,15 @@
 import { availableParallelism } from 'node:os';
-import type { UpgradeOptions } from '../engine/result.js';
 import type { JobRunner } from '../workspace/crate-job.js';
 import { Draft } from '../workspace/draft.js';
 import type { Plan } from '../workspace/plan.js';
-import { Planner, type Progress } from '../workspace/planner.js';
+import { Planner } from '../workspace/planner.js';
 import type { Scope } from '../workspace/scope.js';
 import { surveyScope, type Survey, type SurveyOptions } from '../workspace/survey.js';
+import type { CheckedOptions } from './options.js';
 import { runJob } from './run-job.js';
 
-export interface PlanOptions extends SurveyOptions {
-  readonly upgrade: UpgradeOptions;
-  readonly jobs?: number;
-  readonly progress?: Progress;
+export interface PlanOptions extends CheckedOptions, SurveyOptions {
+  readonly progress?: (activity: string) => void;
 }
 
 /** A thread costs its start, and running its code cold. With less text than this, it does not pay. */
@@ -19,6 +17,14 @@ const BYTES_PER_THREAD = 200_000;
 
 /** Works out every change to the scope, and writes nothing. */
 export async function planScope(scope: Scope, options: PlanOptions): Promise<Plan> {
+  if (!options.build) return planRules(scope, options);
+  const { checkToolchain, planBuild } = await import('./plan-build.js');
+  await checkToolchain();
+  const { upgrade, build, progress } = options;
+  return planBuild(await planRules(scope, options), { ...upgrade, ...build, progress });
+}
+
+async function planRules(scope: Scope, options: PlanOptions): Promise<Plan> {
   const survey = surveyScope(scope, options);
   const threads = Math.min(options.jobs ?? usefulThreads(survey), survey.crates.length + survey.documents.length);
   const pool = threads > 1 ? new (await import('./worker-pool.js')).WorkerPool(threads) : undefined;

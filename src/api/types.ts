@@ -26,7 +26,11 @@ export interface SourceResult {
   readonly findings: readonly ReportedFinding[];
 }
 
-export interface PathOptions extends Options {
+export interface PathOptions extends Omit<Options, 'to'> {
+  /** The last step to run, or an edition, which implies `build`. The default is 2015. */
+  readonly to?: Year | 2018 | 2021 | 2024;
+  /** Make a Cargo package, and repair what the compiler rejects. It needs a Rust toolchain. */
+  readonly build?: boolean;
   /** Write nothing, and give each change's `diff`. */
   readonly dryRun?: boolean;
   /** Upgrade the Markdown files in folders too. */

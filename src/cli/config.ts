@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
+import { checkOptions } from '../api/options.js';
 import { isFile } from '../workspace/disk.js';
 import { FileError, UsageError } from '../workspace/errors.js';
 import { displayPath, folderOf, foldersUpFrom, isInside, realPath, repositoryOf } from '../workspace/paths.js';
@@ -24,8 +25,8 @@ export function findConfig(folder: string): string | undefined {
   return folders.map((above) => posix.join(above, FILE_NAME)).find(isFile);
 }
 
-/** `check` may reject the values; its complaint is put down to the file. */
-export function readConfig(path: string, check: (config: Config) => void): Config {
+/** Throws a `UsageError` that names the file, for any key or value that is wrong. */
+export function readConfig(path: string): Config {
   try {
     const table = parse(plainText(readFileSync(path)));
     const unknown = Object.keys(table).find((key) => !KEYS.includes(key));
@@ -37,7 +38,7 @@ export function readConfig(path: string, check: (config: Config) => void): Confi
       skip: listOf('skip', table.skip),
       exclusion: patterns && { folder: realPath(folderOf(path)), patterns },
     };
-    check(config);
+    checkOptions(config);
     return config;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof TomlError)) throw FileError.from(path, 'read', error);

@@ -1,16 +1,15 @@
-import { planScope } from '../api/plan-paths.js';
+import { planScope, type PlanOptions } from '../api/plan-paths.js';
 import { diffBase } from '../report/diff.js';
 import { reportOf, type Outcome } from '../report/from-plan.js';
 import { copiedPath, outputFolder, writeCopy } from '../workspace/copy-out.js';
 import { changesByCrate, independentChanges } from '../workspace/groups.js';
 import { settleInterruptedRun } from '../workspace/journal.js';
-import { displayPath } from '../workspace/paths.js';
 import type { Plan } from '../workspace/plan.js';
 import { Scope } from '../workspace/scope.js';
 import { writeChanges } from '../workspace/write.js';
 import type { Arguments } from './arguments.js';
 import { printDiff, printReport } from './print-report.js';
-import { settingsFor, type Settings } from './settings.js';
+import { settingsFor } from './settings.js';
 import { StatusLine } from './status-line.js';
 
 /** The main job: plan everything, then write it, show it or ask about it. */
@@ -27,16 +26,10 @@ export async function upgradePaths(args: Arguments): Promise<number> {
   return printReport(reportOf(plan, outcome), args, isDiffOnStdout ? process.stderr : process.stdout);
 }
 
-async function makePlan(scope: Scope, settings: Settings): Promise<Plan> {
+async function makePlan(scope: Scope, settings: PlanOptions): Promise<Plan> {
   const status = new StatusLine(process.stderr);
-  const progress = (done: number, total: number, current: string): void =>
-    status.update(`Upgrading [${done + 1}/${total}] ${displayPath(current)}`);
   try {
-    const builder = settings.build ? await import('../api/plan-build.js') : undefined;
-    await builder?.checkToolchain();
-    const plan = await planScope(scope, { ...settings, progress });
-    const options = { ...settings.upgrade, edition: settings.edition };
-    return (await builder?.planBuild(plan, { ...options, progress: (activity) => status.update(activity) })) ?? plan;
+    return await planScope(scope, { ...settings, progress: (activity) => status.update(activity) });
   } finally {
     status.clear();
   }

@@ -6,10 +6,9 @@ import type { CrateJob, JobOutcome, JobRunner } from './crate-job.js';
 import type { FoundCrate } from './discovery.js';
 import type { Draft } from './draft.js';
 import type { FileError } from './errors.js';
+import { displayPath } from './paths.js';
 import type { PlannedCrate } from './plan.js';
 import type { Survey } from './survey.js';
-
-export type Progress = (done: number, total: number, current: string) => void;
 
 /**
  * Upgrades crates into a draft. A crate starts once those that it depends on are in, and results go in
@@ -30,7 +29,7 @@ export class Planner {
     private readonly run: JobRunner,
   ) {}
 
-  async upgradeAll(progress?: Progress): Promise<void> {
+  async upgradeAll(progress?: (activity: string) => void): Promise<void> {
     const units = [...this.survey.crates, ...this.survey.documents];
     const waiting = cratesByLastDependency(units);
     const ranks = new Map(units.map((unit, rank) => [unit, rank]));
@@ -43,7 +42,7 @@ export class Planner {
 
     start(undefined);
     for (const [crate, rank] of ranks) {
-      progress?.(rank, units.length, crate.root);
+      progress?.(`Upgrading [${rank + 1}/${units.length}] ${displayPath(crate.root)}`);
       const outcome = await started.get(crate);
       started.delete(crate);
       if (outcome) await this.settle(crate, outcome, () => this.run(this.jobFor(crate, this.created), rank));
