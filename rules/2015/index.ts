@@ -56,6 +56,7 @@ import { visibility } from './visibility/visibility.js';
 import { shortPaths } from './finish/short-paths.js';
 import { typeBounds } from './traits/type-bounds.js';
 import { objectImpls } from './traits/object-impls.js';
+import { borrowScope } from './cells/borrow-scope.js';
 import { cellAccess } from './cells/cell-access.js';
 import { mutFields } from './cells/mut-fields.js';
 import { casts } from './uses/casts.js';
@@ -142,6 +143,10 @@ export const step2015: Step = {
     {
       name: 'cells',
       rules: [cellAccess],
+    },
+    {
+      name: 'borrows',
+      rules: [borrowScope],
     },
     {
       name: 'uses',
