@@ -51,11 +51,23 @@ function comesAfter(call: Node, borrow: Node): boolean {
   return assignment?.contains(call) && sideOf(call) !== sideOf(borrow) ? sideOf(call) : call.end > borrow.end;
 }
 
+function isHarmless(node: Node, { types }: Model): boolean {
+  const callee = node.is('call_expression') ? types.calleeOf(node) : undefined;
+  return callee?.kind === 'constructor' || (callee?.entry !== undefined && callee.receiver?.mode !== 'mutable');
+}
+
+/** The arithmetic round a value goes with it, as far as that holds no clash. */
+function widened(value: Node, clashesIn: (node: Node) => boolean): Node {
+  const { parent } = value;
+  const isArithmetic = parent?.is('binary_expression', 'type_cast_expression', 'parenthesized_expression', 'unary_expression');
+  return parent && isArithmetic && !endsTemporaries(value) && !clashesIn(parent) ? widened(parent, clashesIn) : value;
+}
+
 function anchorFor(value: Node, fallback: Node, model: Model): Node {
   const scope = scopeOf(value);
   const isPreceded = scope.descendants('call_expression', 'block', 'macro_invocation').some((node) =>
     (node.is('block') ? node.start < value.start && !node.contains(scope) : node.end <= fallback.start)
-    && !(node.is('call_expression') && borrowAt(node, model)));
+    && !isHarmless(node, model));
   return isPreceded ? fallback : scope;
 }
 
@@ -73,7 +85,9 @@ function hoistsFor(borrow: Borrow, context: Context): Hoist[] {
     const value = result && !clashesIn(result) ? result : place;
     const type = model.types.typeOf(value);
     const held = isLibraryType(type, 'Ref') ? (type.arguments[0] ?? type) : type;
-    return value !== result && model.types.isClonable(held) === false ? [] : [{ value, anchor: anchorFor(value, value, model) }];
+    if (value !== result && model.types.isClonable(held) === false) return [];
+    const whole = widened(value, clashesIn);
+    return [{ value: whole, anchor: anchorFor(whole, whole, model) }];
   }
   const user = ownCall ?? (isAssignee(place) || place.parent?.is('arguments') ? place.enclosing('call_expression', 'assignment_expression', 'compound_assignment_expr') : undefined);
   const inputs = user ? inputsOf(user, place).filter((input) => clashesIn(input) && !input.is('closure_expression')) : [];

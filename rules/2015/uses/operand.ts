@@ -1,5 +1,5 @@
 import {
-  code, isDereference, isLibraryType, withoutParentheses, type Code, type Context, type Node, type Type,
+  code, isDereference, isLibraryType, spanning, withoutParentheses, type Code, type Context, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 
 /** A value to be converted. It has a node unless a rule made it up. */
@@ -82,7 +82,9 @@ export function borrowed(operand: Operand, isMutable: boolean, context: Context)
   const reference = referenceIn(operand, context);
   if (reference?.type.kind === 'reference' && reference.type.isMutable === isMutable) return reference;
   const type: Type = { kind: 'reference', isMutable, target: operand.type };
-  return { code: isMutable ? code`&mut ${operand.code}` : code`&${operand.code}`, type };
+  // A closure runs to the end of the expression anyway, and as a plain span it gets no parentheses.
+  const value = operand.node?.is('closure_expression') ? spanning(operand.node, operand.node) : operand.code;
+  return { code: isMutable ? code`&mut ${value}` : code`&${value}`, type };
 }
 
 /** Calls a method on it. The call would look through a `&` or a `*`, so that is dropped. */
