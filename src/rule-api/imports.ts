@@ -32,8 +32,7 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
   if (!body || !first || imports.length === 0) return;
   const { tree, indentation } = first;
   const lines = useLines(imports, indentation);
-  const opening = members.findIndex((node) => !node.is('use_declaration', 'extern_crate_declaration'));
-  const last = members[(opening === -1 ? members.length : opening) - 1];
+  const last = lastOpeningImport(members);
   const at = (offset: number): Span => ({ tree, start: offset, end: offset });
 
   if (body.parent && tree.lineStartAt(first.start) <= body.start) {
@@ -47,6 +46,15 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
   } else {
     edit.replace(at(last.end), lines.map((line) => ` ${line}`));
   }
+}
+
+/** The last `use`, or else `extern crate`, among the lines that open a module. */
+function lastOpeningImport(members: readonly Node[]): Node | undefined {
+  const isOpening = (node: Node): boolean =>
+    node.is('use_declaration', 'extern_crate_declaration') || (node.is('mod_item') && !node.child('body'));
+  const end = members.findIndex((node) => !isOpening(node));
+  const opening = end === -1 ? members : members.slice(0, end);
+  return opening.findLast((node) => node.is('use_declaration')) ?? opening.findLast((node) => node.is('extern_crate_declaration'));
 }
 
 /** A plain comment at the very top of a file is about the file, even where an item follows at once. */

@@ -14,7 +14,7 @@ export const importPath = defineRule({
     use_declaration: (declaration, edit, context) => {
       const { names } = context.model;
       const entries = names.importsOf(declaration);
-      const removed = entries.filter((entry) => isRedundant(entry, names) || isUnkeepable(entry, context));
+      const removed = entries.filter((entry) => isRedundant(entry, names) || namedAnImpl(entry, context) || isUnkeepable(entry, context));
       const kept = entries.filter((entry) => !removed.includes(entry));
       const heads = new Map(kept.map((entry) => [headOf(entry), entry]));
       for (const [head, entry] of heads) if (head) startAtRoot(head, entry, edit, context);
@@ -23,14 +23,21 @@ export const importPath = defineRule({
   },
 });
 
-/** An import that something else of the same name hides, or that brings in nothing that still exists. */
+/** An import that something else of the same name hides. */
 function isRedundant(entry: Import, names: Names): boolean {
   const found = names.resolveImport(entry);
   if (found.kind !== 'item') return found.kind === 'unknown' && isOwnModuleOrCrate(entry, names);
-  if (found.item.kind === 'implName') return true;
   if (entry.name === undefined) return found.item.contents === entry.module && entry.module.bodies.includes(entry.declaration.parent ?? entry.node);
   const winners = [...names.trailsOfImport(entry).keys()].map((space) => names.trailAt([entry.name ?? ''], space, entry.declaration).steps[0]);
   return winners.every((step) => step?.module && step.via !== entry && !isConditional(step.via?.declaration ?? itemOfTarget(step.target)?.node));
+}
+
+/** Early impls had names and were imported. That is the only thing that can have gone from a module of the user's. */
+function namedAnImpl(entry: Import, { model: { names }, predates }: Context): boolean {
+  if (!predates('0.4') || entry.name === undefined || names.trailsOfImport(entry).size > 0) return false;
+  const { steps, rest } = names.trailOfImport(entry, 'type');
+  const owner = steps.at(-1)?.target;
+  return rest.length === 1 && owner?.kind === 'module' && owner.module.bodies.length > 0;
 }
 
 /** `use c;` beside `extern crate c;`. */
@@ -55,7 +62,7 @@ function headOf({ declaration, node }: Import): Node | undefined {
 function startAtRoot(head: Node, entry: Import, edit: Edit, context: Context): void {
   const { names } = context.model;
   const trails = [...names.trailsOfImport(entry).values()];
-  const step = (trails[0] ?? names.trailAt(entry.segments, 'module', entry.declaration)).steps[0];
+  const step = (trails[0] ?? names.trailOfImport(entry, 'module')).steps[0];
   if (!step?.module || step.target.kind === 'library' || entry.segments[0] === '') return;
   const isAtRoot = step.module === names.root && !step.block && !step.inner;
   if (isAtRoot && !needsFullPath(step, context)) return;

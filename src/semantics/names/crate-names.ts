@@ -9,7 +9,7 @@ import { PathResolver } from './path-resolver.js';
 import { nameOf, wholePath } from './paths.js';
 import { isDeclaredName, isPath, OPAQUE } from './positions.js';
 import { resolutionOfImport, trailsOfImport } from './resolution.js';
-import { lookupBehind, resolvePath } from './resolver.js';
+import { lookupBehind, resolveImport, resolvePath } from './resolver.js';
 import { firstFree, joinPath, namesIn, spellingsOf } from './spelling.js';
 
 const instances = new WeakMap<Crate, Names>();
@@ -108,6 +108,10 @@ class CrateNames implements Names {
 
   importsOf(declaration: Node): readonly Import[] {
     return this.tree.scopeAround(declaration).importsOf(declaration);
+  }
+
+  trailOfImport(entry: Import, space: Space): Trail {
+    return resolveImport(entry, space);
   }
 
   trailsOfImport(entry: Import): ReadonlyMap<Space, Trail> {

@@ -152,6 +152,8 @@ export interface Names {
 
   /** The names and globs of one `use` or `import` declaration. */
   importsOf(declaration: Node): readonly Import[];
+  /** An import's path in one namespace, as far as it resolves. */
+  trailOfImport(entry: Import, space: Space): Trail;
   /** An import's path in each namespace where it names something. */
   trailsOfImport(entry: Import): ReadonlyMap<Space, Trail>;
   /** What an import, or the part of a glob before `*`, names. `resolve` on a node inside it gives the same. */
