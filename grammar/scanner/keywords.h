@@ -100,7 +100,7 @@ static const LaterKeyword LATER_KEYWORDS[] = {
     {"async", MODERN, WORD | BRACE | BAR, 0},
     {"default", MODERN, WORD, 0},
     {"dyn", MODERN, WORD | PAREN, 0},
-    {"macro_rules", MODERN, INFIX, 0},
+    {"macro_rules", MODERN, PREFIX, 0},
     {"raw", MODERN, WORD, 0},
     {"try", ALPHA, 0, 0},
     {"try", MODERN, BRACE, 0},
@@ -120,7 +120,7 @@ static unsigned read_follower(Scan *s, Word *next) {
     if (is_word_start(c) || c == '$') {
         *next = read_word(s);
         // `in` and `with` were also names, as in `alt in { .. }`.
-        bool is_name = (is_word(next, "in") || is_word(next, "with")) && is_one_of(next_sign(s), ".;,()[{|");
+        bool is_name = (is_word(next, "in") || is_word(next, "with")) && is_one_of(next_sign(s), ".;,:()[{|");
         return is_infix_word(next) && !is_name ? INFIX : WORD;
     }
     if (is_digit(c) || c == '"' || c == '\'' || c == '#') return WORD;

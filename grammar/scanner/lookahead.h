@@ -92,6 +92,10 @@ static Word read_word(Scan *s) {
     Word word = {0};
     if (peek(s) == '$') add_letter(&word, take(s));
     finish_word(s, &word);
+    if (is_word(&word, "r") && accept(s, '#')) {
+        add_letter(&word, '#');
+        finish_word(s, &word);
+    }
     return word;
 }
 
@@ -153,7 +157,8 @@ static void pass_quoted(Scan *s) {
 // Passes one word, literal, comment or sign.
 static void pass_token(Scan *s) {
     if (is_word_start(peek(s))) {
-        Word word = read_word(s);
+        Word word = {0};
+        finish_word(s, &word);
         if (is_word(&word, "r") || is_word(&word, "br") || is_word(&word, "cr")) pass_raw_string(s);
         return;
     }

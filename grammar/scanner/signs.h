@@ -27,7 +27,7 @@ static bool is_record(Scan *s) {
     for (unsigned words = 0; words < 2 && (is_word_start(peek(s)) || peek(s) == '$'); words++) {
         Word word = read_word(s);
         if (next_sign(s) == ':') return take(s) && peek(s) != ':';
-        if (!is_word(&word, "mut") && !is_word(&word, "mutable") && !is_word(&word, "const")) break;
+        if (!is_word(&word, "mut") && !is_word(&word, "mutable")) break;
     }
     return false;
 }

@@ -1,18 +1,14 @@
-import { dialectOf, type Dialect } from '../syntax/dialect.js';
-import { parse } from '../syntax/parser.js';
-import { MODERN, RELEASES, isBefore, type Release } from '../syntax/release.js';
+import type { Dialect } from '../syntax/dialect.js';
+import { MODERN, isBefore, type Release } from '../syntax/release.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import { Objections, likeliestRelease, preferredRelease, releaseOfKeywords } from './choice.js';
+import { provesModern, type Evidence } from './evidence.js';
+import { FileEvidence, type CrateNames } from './file-evidence.js';
+import { seemsNewerThanGrammar } from './newer-syntax.js';
+import { parseAs, parseNear, type Trial } from './trial.js';
 
 export { dialectOf, settled, type Dialect } from '../syntax/dialect.js';
-
-/** Something in a file that only some releases accept. */
-export interface Evidence {
-  /** The first and the last such release. */
-  readonly first: Release;
-  readonly last: Release;
-  readonly description: string;
-  readonly offset: number;
-}
+export type { Evidence } from './evidence.js';
 
 export interface DatedFile {
   readonly path: string;
@@ -21,16 +17,95 @@ export interface DatedFile {
   readonly release: Release;
   /** The file's own evidence, one entry for each kind. */
   readonly evidence: readonly Evidence[];
+  /** Something in the file is not today's Rust, even if the rest is and `release` is modern. */
+  readonly hasOldSyntax: boolean;
   /** The file does not parse, but nothing in it is old: it is left alone with no finding. */
   readonly isNewerThanGrammar: boolean;
 }
 
-/** Parses and dates the files of one crate, in order. The code is no older than `from`. */
-export function dateCrate(files: readonly { path: string; text: string }[], from?: Release): DatedFile[] {
-  const candidates = RELEASES.filter((release) => !from || !isBefore(release, from));
-  return files.map(({ path, text }) => {
-    const release = candidates.find((each) => parse(text, dialectOf(each)).errorOffset === undefined) ?? MODERN;
-    const dialect = dialectOf(release);
-    return { path, tree: parse(text, dialect), dialect, release, evidence: [], isNewerThanGrammar: false };
+const UPGRADE_SIGNS = new Set(['`usize`', '`isize`', '`#[derive]`', '`panic!`', '`[T; n]`', '`[x; n]`']);
+
+interface Survey extends Trial {
+  readonly path: string;
+  readonly facts: FileEvidence;
+}
+
+/**
+ * Parses and dates the files of one crate, in order. The code is no older than `from`. `neighbours` is the
+ * release of the code around a fragment, and stands in for its crate's evidence.
+ */
+export function dateCrate(files: readonly { path: string; text: string }[], from?: Release, neighbours?: Release): DatedFile[] {
+  const surveys = survey(files, from, neighbours);
+  const names = namesOf(surveys.map(({ facts }) => facts));
+  const examined = surveys.map((file) => ({ ...file, evidence: file.facts.list(names) }));
+  const old = examined.filter(({ evidence }) => isOld(evidence));
+  const crate = new Objections().add(old.flatMap(({ evidence }) => evidence));
+  if (neighbours && neighbours !== MODERN) crate.add([asEvidence(neighbours)]);
+  const crateRelease = old.length > 0 ? likeliestRelease(new Objections(), crate, from) : MODERN;
+  const hasUpgradedFiles = examined.some(({ evidence }) => isUpgraded(evidence, crateRelease));
+
+  return examined.map(({ path, evidence, ...trial }): DatedFile => {
+    const hasOldSyntax = evidence.some((each) => each.provesAge);
+    const isAged = isOld(evidence) || (old.length > 0 && !hasUpgradedFiles);
+    const release = isAged ? likeliestRelease(new Objections().add(evidence), crate, from) : MODERN;
+    const { tree, dialect } = reread(trial, isAged || hasOldSyntax ? releaseOfKeywords(isAged ? release : '1.0-alpha', evidence) : MODERN);
+    const isNewerThanGrammar =
+      tree.errorOffset !== undefined && !isAged && seemsNewerThanGrammar(tree, evidence, hasUpgradedFiles && old.length === 0);
+    return { path, tree, dialect, release, evidence, hasOldSyntax, isNewerThanGrammar };
   });
+}
+
+/** Would a later run take this text, on its own, for old code? */
+export function looksOld(tree: SyntaxTree): boolean {
+  const facts = new FileEvidence(tree);
+  return isOld(facts.list(namesOf([facts])));
+}
+
+/** Each file is first tried in the dialect that the files before it suggest, so most are parsed once. */
+function survey(files: readonly { path: string; text: string }[], from: Release | undefined, neighbours: Release | undefined): Survey[] {
+  const soFar = new Objections();
+  let likeliest = neighbours ?? (from ? preferredRelease(from) : MODERN);
+  return files.map(({ path, text }) => {
+    const first = examine(parseNear(text, likeliest));
+    const { evidence } = first;
+    if (isOld(evidence)) likeliest = releaseOfKeywords(likeliestRelease(new Objections(), soFar.add(evidence), from), evidence);
+    else if (evidence.some(provesModern)) likeliest = MODERN;
+    // A wrong dialect hides evidence: `ret {a: 1}` is a struct literal in any later one.
+    const second = isOld(evidence) ? reread(first, likeliest) : first;
+    return { path, ...(second === first ? first : examine(second)) };
+  });
+}
+
+function examine(trial: Trial): Trial & { facts: FileEvidence; evidence: Evidence[] } {
+  const facts = new FileEvidence(trial.tree);
+  return { ...trial, facts, evidence: facts.list(namesOf([facts])) };
+}
+
+function reread(trial: Trial, release: Release): Trial {
+  if (trial.dialect.release === release || trial.tree.errorOffset !== undefined) return trial;
+  const again = parseAs(trial.tree.text, release);
+  return again.tree.errorOffset === undefined ? again : trial;
+}
+
+function namesOf(files: readonly FileEvidence[]): CrateNames {
+  const vocabularies = files.map(({ vocabulary }) => vocabulary);
+  const hasUnseenMacros = vocabularies.some((each) => each.hasUnseenMacros);
+  const macros = new Set(vocabularies.flatMap((each) => [...each.macros]));
+  return { mayDefineMacro: (name) => hasUnseenMacros || macros.has(name) };
+}
+
+/** Has it proof of age, and no sign that all but some leftovers were upgraded? */
+function isOld(evidence: readonly Evidence[]): boolean {
+  const proofs = evidence.filter((each) => each.provesAge);
+  return proofs.length > 0 && proofs.every(({ last }) => !isUpgraded(evidence, last));
+}
+
+/** The nightlies after 0.12 mixed it with 1.0-alpha, so only beside anything older does alpha's spelling show an upgrade. */
+function isUpgraded(evidence: readonly Evidence[], age: Release): boolean {
+  if (evidence.some((each) => provesModern(each) && (each.kind === 'syntax' || isBefore(age, '1.0-alpha') || age === MODERN))) return true;
+  return isBefore(age, '0.11') && evidence.some(({ description }) => UPGRADE_SIGNS.has(description));
+}
+
+function asEvidence(release: Release): Evidence {
+  return { first: release, last: release, description: 'the code around it', offset: 0, kind: 'syntax', provesAge: true };
 }

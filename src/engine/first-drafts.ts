@@ -1,19 +1,16 @@
 import type { CrateText, SourceText } from '../crate/crate.js';
 import { dateCrate, dialectOf, settled, type DatedFile } from '../dating/index.js';
 import { parse } from '../syntax/parser.js';
-import { MODERN, isBetween, type Release } from '../syntax/release.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import { anchorAt, type Draft } from './draft.js';
 import type { Remark } from './findings.js';
 import { readProgress, type Progress } from './progress-marker.js';
 import { isIgnoredFile } from './suppression.js';
 
-type Reading = Pick<DatedFile, 'tree' | 'dialect' | 'release' | 'isNewerThanGrammar'> & { readonly hasOldSyntax: boolean };
+type Reading = Pick<DatedFile, 'tree' | 'dialect' | 'release' | 'hasOldSyntax' | 'isNewerThanGrammar'>;
 
-function readDated(dated: DatedFile, source: SourceText, neighbours: Release | undefined): Reading {
-  const hasOldSyntax = dated.evidence.some(({ last }) => last !== MODERN);
-  if (source.isUpgraded) return { ...dated, release: MODERN, hasOldSyntax: false };
-  const fitsNeighbours = neighbours && neighbours !== MODERN && dated.evidence.every(({ first, last }) => isBetween(neighbours, first, last));
-  return fitsNeighbours && hasOldSyntax ? { ...dated, release: neighbours, hasOldSyntax } : { ...dated, hasOldSyntax };
+function readDated(dated: DatedFile, source: SourceText): Reading {
+  return source.isUpgraded ? { ...dated, release: MODERN, hasOldSyntax: false } : dated;
 }
 
 function readMarked(text: string, { release, upgradedTo }: Progress): Reading {
@@ -42,11 +39,11 @@ function syntaxRemark(draft: Draft, offset: number): Remark {
 export function firstDrafts(input: CrateText, from?: Release): { drafts: Draft[]; remarks: Remark[] } {
   const files = input.files.map((source) => ({ source, path: source.path, ...readProgress(source.text) }));
   const unmarked = files.filter(({ progress }) => !progress);
-  const datings = dateCrate(unmarked, from);
+  const datings = dateCrate(unmarked, from, input.neighbourRelease);
   const dated = new Map(unmarked.map(({ source }, index) => [source, datings[index]]));
   const remarks: Remark[] = [];
   const drafts = files.map(({ source, text, progress }, id): Draft => {
-    const reading = progress ? readMarked(text, progress) : readDated(dated.get(source) as DatedFile, source, input.neighbourRelease);
+    const reading = progress ? readMarked(text, progress) : readDated(dated.get(source) as DatedFile, source);
     const { tree, dialect, release } = reading;
     const isIgnored = isIgnoredFile(text);
     const isOpen = tree.errorOffset === undefined && !isIgnored;

@@ -39,7 +39,7 @@ export function runStages(start: Progression, stages: readonly Stage[]): Progres
     const next = stage.phase.rules.length > 0 ? runPhase(state, stage) : state;
     if (index > 0) return next;
     // The first phase renames what became keywords, so the rules after it can write them.
-    const drafts = next.drafts.map((draft) => (draft.isActive ? { ...draft, dialect: settled(draft.dialect) } : draft));
+    const drafts = next.drafts.map((draft) => (draft.isActive ? { ...draft, dialect: settled(draft.dialect, draft.tree) } : draft));
     return { ...next, drafts };
   }, start);
 }

@@ -1,5 +1,5 @@
 import type { CrateText } from '../crate/crate.js';
-import { dateCrate } from '../dating/index.js';
+import { looksOld } from '../dating/index.js';
 import type { Catalogue } from '../rule-api/rule.js';
 import { MODERN, isBefore, type Release, type Year } from '../syntax/release.js';
 import { announce } from './activity.js';
@@ -11,17 +11,13 @@ import { upgradeGivenFiles, type Reach } from './given-files.js';
 import { withProgress, type Progress } from './progress-marker.js';
 import type { CrateResult, FileResult, UpgradeOptions } from './result.js';
 
-function looksOld({ path, tree }: Draft): boolean {
-  return dateCrate([{ path, text: tree.text }])[0]?.release !== MODERN;
-}
-
 /** The marker that a later run will need, to read the file rightly. */
 function progressOf(draft: Draft, reached: Year | undefined, options: UpgradeOptions): Progress | undefined {
   const { progress, release } = draft;
   if (options.only) return progress;
-  if (release === MODERN) return progress && looksOld(draft) ? progress : undefined;
+  if (release === MODERN) return progress && looksOld(draft.tree) ? progress : undefined;
   const upgradedTo = (progress?.upgradedTo ?? 0) > (reached ?? 0) ? progress?.upgradedTo : reached;
-  const isAmbiguous = (): boolean => draft.isReinterpreted === true && looksOld(draft);
+  const isAmbiguous = (): boolean => draft.isReinterpreted === true && looksOld(draft.tree);
   return upgradedTo !== 2015 || isAmbiguous() ? { release, upgradedTo } : undefined;
 }
 

@@ -1,0 +1,23 @@
+import { MODERN, isBetween, type Release } from '../syntax/release.js';
+
+/** Something in a file that only some releases accept. */
+export interface Evidence {
+  /** The first and the last such release. */
+  readonly first: Release;
+  readonly last: Release;
+  readonly description: string;
+  readonly offset: number;
+  /** Syntax settles a range; a library name only suggests one, since projects followed the nightly compiler. */
+  readonly kind: 'syntax' | 'keyword' | 'name';
+  /** Today's code cannot hold this, so the file is old or was. */
+  readonly provesAge: boolean;
+}
+
+export function allows(evidence: Evidence, release: Release): boolean {
+  return isBetween(release, evidence.first, evidence.last);
+}
+
+/** Only code written after 1.0, or by an upgrade, holds this. */
+export function provesModern(evidence: Evidence): boolean {
+  return evidence.first === MODERN;
+}

@@ -1,0 +1,106 @@
+import type { Node } from '../syntax/node.js';
+import { MODERN } from '../syntax/release.js';
+import { isStandardMacro } from '../syntax/standard-macros.js';
+import type { SyntaxTree } from '../syntax/tree.js';
+import { provesModern, type Evidence } from './evidence.js';
+import { LIBRARY_MARKS } from './library-marks.js';
+import { KEYWORD_MARKS, SYNTAX_MARKS } from './syntax-marks.js';
+import { Vocabulary, type Use } from './vocabulary.js';
+
+/** Keywords that today's parser takes for a variable or a function: `fail;`, `assert (a)`. */
+const NAME_LIKE_KEYWORDS = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'check', 'claim', 'bind', 'block', 'lambda', 'sendfn', 'log_err', 'proc']);
+
+/** Those of them that no other old release could mean as a name either. */
+const PROOFS_WHEN_UNBOUND = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'proc']);
+
+/** What the rest of a crate says about names. */
+export interface CrateNames {
+  /** Could a macro of this name be the crate's own, or imported for the whole crate? */
+  mayDefineMacro(name: string): boolean;
+}
+
+/** Collects the evidence of one tree in one walk. */
+export class FileEvidence {
+  readonly vocabulary = new Vocabulary();
+  private readonly found = new Map<string, Evidence>();
+
+  constructor(tree: SyntaxTree) {
+    this.visit(tree.root, true);
+  }
+
+  /** One entry for each kind of evidence. */
+  list(crate: CrateNames): Evidence[] {
+    const all = [...this.found.values(), ...this.fromNames(crate)];
+    // In code that is surely modern, an old-looking name was declared somewhere out of sight.
+    const isModern = all.some(provesModern);
+    return isModern ? all.map((each) => (each.kind === 'name' ? { ...each, provesAge: false } : each)) : all;
+  }
+
+  private visit(node: Node, isSure: boolean): void {
+    this.addSyntax(node, isSure);
+    if (!node.isNamed) return this.addKeyword(node, isSure);
+    if (node.field === 'argument') return this.addImport(node, isSure);
+    this.vocabulary.add(node, isSure);
+    const isCode = node.type === 'token_tree' ? isStandardMacro(node.parent) : node.type !== 'macro_rule';
+    for (const child of node.children) this.visit(child, isSure && isCode);
+  }
+
+  private addSyntax(node: Node, isSure: boolean): void {
+    for (const { first, last, description, matches, isHint } of SYNTAX_MARKS.get(node.type) ?? []) {
+      const known = this.found.get(description);
+      const provesAge = isSure && !isHint && last !== MODERN;
+      if ((known && (known.provesAge || !provesAge)) || (first === MODERN && !isSure)) continue;
+      const kind = isHint || !isSure ? 'name' : 'syntax';
+      if (matches(node)) this.found.set(description, { first, last, description, offset: node.start, kind, provesAge });
+    }
+  }
+
+  private addImport(clause: Node, isSure: boolean): void {
+    this.vocabulary.addImport(clause, [], isSure);
+    clause.walk((part) => this.addSyntax(part, isSure));
+  }
+
+  private addKeyword(token: Node, isSure: boolean): void {
+    const word = token.type;
+    const range = KEYWORD_MARKS.get(word);
+    if (!range || isModernUse(token)) return;
+    if (NAME_LIKE_KEYWORDS.has(word) && !/^\s*[\w"'~@#$]|^\s+!/.test(token.tree.text.slice(token.end, token.end + 80))) {
+      return this.vocabulary.use(word, token, isSure);
+    }
+    const [first, last] = range;
+    const description = `the keyword \`${word}\``;
+    if (this.found.get(description)?.provesAge) return;
+    this.found.set(description, { first, last, description, offset: token.start, kind: 'keyword', provesAge: isSure });
+  }
+
+  private *fromNames(crate: CrateNames): Generator<Evidence> {
+    const { vocabulary } = this;
+    for (const [key, use] of vocabulary.uses) {
+      if (!LIBRARY_MARKS.has(key) && !PROOFS_WHEN_UNBOUND.has(key)) continue;
+      const name = key.replace(/^\.|!$/g, '');
+      if (vocabulary.isBound(name) || vocabulary.variants.has(name)) continue;
+      const isHidden = key.endsWith('!') ? crate.mayDefineMacro(name) : vocabulary.hasUnseenNames && !key.startsWith('#');
+      const isSure = use.isSure && !isHidden && !vocabulary.isInMacroText(name);
+      yield* this.fromName(key, { offset: use.offset, isSure });
+    }
+    for (const [key, use] of vocabulary.libraryPaths()) yield* this.fromName(key, use);
+    const variant = vocabulary.unqualifiedVariant();
+    if (variant) {
+      const description = 'a variant used without its enum';
+      yield { first: '2011', last: '0.12', description, offset: variant.offset, kind: 'name', provesAge: variant.isSure };
+    }
+  }
+
+  private *fromName(key: string, { offset, isSure }: Use): Generator<Evidence> {
+    const keyword = PROOFS_WHEN_UNBOUND.has(key) ? KEYWORD_MARKS.get(key) : undefined;
+    const mark = keyword ? { first: keyword[0], last: keyword[1], provesAge: true } : LIBRARY_MARKS.get(key);
+    if (!mark) return;
+    const description = `\`${key.replace(/::\*?$/, '::..')}\``;
+    yield { ...mark, description, offset, kind: keyword && isSure ? 'keyword' : 'name', provesAge: mark.provesAge && isSure };
+  }
+}
+
+/** Two of the old keywords are today's too. */
+function isModernUse({ type, parent }: Node): boolean {
+  return (type === 'loop' && parent?.type === 'loop_expression') || (type === 'move' && parent?.is('closure_expression', 'async_block') === true);
+}

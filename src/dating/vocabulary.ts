@@ -1,0 +1,149 @@
+import type { Node } from '../syntax/node.js';
+
+/** Where a name is first used. `isSure` is false inside a macro that could give it any meaning. */
+export interface Use {
+  readonly offset: number;
+  readonly isSure: boolean;
+}
+
+const PATHS = new Set(['scoped_identifier', 'scoped_type_identifier']);
+const BINDING_FIELDS = new Set(['name', 'alias', 'pattern']);
+const PRELUDE_VALUES = new Set(['Some', 'None', 'Ok', 'Err']);
+/** Names that started a path with no import, and that are no likely crate of today. */
+const PRELUDE_MODULES = new Set('Vec comm dvec float int io oldcomm option os result str task uint unsafe vec'.split(' '));
+const LIBRARY_ROOTS = new Set(['std', 'core', 'extra']);
+
+function segmentsOf(path: Node | undefined): string[] {
+  if (!path) return [];
+  if (path.type === 'generic_type') return segmentsOf(path.child('type'));
+  return PATHS.has(path.type) ? [...segmentsOf(path.child('path')), path.get('name').text] : [path.text];
+}
+
+function isBinding({ field, parent }: Node): boolean {
+  if (parent?.type === 'struct_expression') return false;
+  if (field) return BINDING_FIELDS.has(field);
+  return parent !== undefined && (parent.type.endsWith('_pattern') || parent.type === 'closure_parameters');
+}
+
+/** The names that one file declares and uses, with no regard to scope: enough to date it, and far cheaper than the model. */
+export class Vocabulary {
+  readonly declared = new Set<string>();
+  readonly macros = new Set<string>();
+  readonly variants = new Set<string>();
+  /** Keyed as `name`, `.method`, `macro!` or `#[attribute]`. */
+  readonly uses = new Map<string, Use>();
+  /** Whether a glob or `#[macro_use]` brings in names that the file does not spell. */
+  hasUnseenNames = false;
+  hasUnseenMacros = false;
+  private readonly values = new Map<string, Use>();
+  private readonly imports = new Map<string, readonly string[]>();
+  private readonly paths: { segments: readonly string[]; isImport: boolean; use: Use }[] = [];
+  private readonly macroTexts: string[] = [];
+  private macroWords: Set<string> | undefined;
+
+  add(node: Node, isSure: boolean): void {
+    switch (node.type) {
+      case 'identifier':
+      case 'type_identifier':
+      case 'primitive_type':
+      case 'shorthand_field_identifier':
+        return this.addName(node, isSure);
+      case 'scoped_identifier':
+      case 'scoped_type_identifier':
+        if (node.field !== 'path') this.paths.push({ segments: segmentsOf(node), isImport: false, use: { offset: node.start, isSure } });
+        return;
+      case 'field_identifier':
+        if (node.parent?.field === 'function') this.use(`.${node.text}`, node, false);
+        return;
+      case 'token_text':
+        this.macroTexts.push(node.text);
+    }
+  }
+
+  addImport(clause: Node, prefix: readonly string[], isSure: boolean): void {
+    const segments = [...prefix, ...segmentsOf(clause.is('use_wildcard') ? clause.namedChildren[0] : pathOf(clause))];
+    const list = clause.is('use_list') ? clause : clause.child('list');
+    if (list) return list.namedChildren.forEach((inner) => this.addImport(inner, segments, isSure));
+    if (segments.length > 1 && ['self', 'mod'].includes(segments.at(-1) ?? '')) segments.pop();
+    if (clause.is('use_wildcard')) this.hasUnseenNames = true;
+    else this.imports.set(clause.child('alias')?.text ?? segments.at(-1) ?? '', segments);
+    this.paths.push({ segments, isImport: true, use: { offset: clause.start, isSure } });
+  }
+
+  use(key: string, node: Node, isSure: boolean): void {
+    const known = this.uses.get(key);
+    if (!known || (isSure && !known.isSure)) this.uses.set(key, { offset: node.start, isSure });
+  }
+
+  isBound(name: string): boolean {
+    return this.declared.has(name) || this.imports.has(name);
+  }
+
+  /** Until 0.12 a variant lived in its enum's module. */
+  unqualifiedVariant(): Use | undefined {
+    for (const name of this.variants) {
+      const use = this.values.get(name);
+      if (!use || this.isBound(name) || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
+      return { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
+    }
+    return undefined;
+  }
+
+  /** Could a macro whose text was not read declare this name? */
+  isInMacroText(name: string): boolean {
+    this.macroWords ??= new Set(this.macroTexts.flatMap((text) => text.match(/\w+/g) ?? []));
+    return this.macroWords.has(name);
+  }
+
+  /**
+   * Paths that may lead into the library, with imports expanded: `std::task::spawn` gives `std::task` and
+   * `task::spawn`. A module that was never imported also gives `task::`.
+   */
+  libraryPaths(): Map<string, Use> {
+    const found = new Map<string, Use>();
+    for (const { segments, isImport, use } of this.paths) {
+      const [head = ''] = segments;
+      const imported = isImport ? undefined : this.imports.get(head);
+      const full = imported ? [...imported, ...segments.slice(1)] : segments;
+      const [root = ''] = full;
+      if (this.declared.has(root) && !LIBRARY_ROOTS.has(root)) continue;
+      const isSure = use.isSure && (root === 'std' || (!imported && !isImport && this.isPreludeModule(root)));
+      const keys = full.slice(1).map((name, index) => `${full[index]}::${name}`);
+      if (!imported && !isImport) keys.push(`${root}::`);
+      if (root === 'extra' || root === 'core') keys.push(`${root}::*`);
+      for (const key of keys) if (!found.get(key)?.isSure) found.set(key, { offset: use.offset, isSure });
+    }
+    return found;
+  }
+
+  private isPreludeModule(name: string): boolean {
+    return PRELUDE_MODULES.has(name) && !this.hasUnseenNames && !this.isInMacroText(name);
+  }
+
+  private addName(node: Node, isSure: boolean): void {
+    const { parent, text } = node;
+    if (!parent || PATHS.has(parent.type)) return;
+    if (node.field === 'macro') this.use(`${text}!`, node, isSure);
+    else if (parent.type === 'macro_definition') this.macros.add(text);
+    else if (parent.type === 'attribute') this.addAttribute(node, isSure);
+    else if (parent.type === 'enum_variant' && node.field === 'name') this.variants.add(text);
+    else if (isBinding(node) || (!isSure && parent.type === 'token_tree')) this.declared.add(text);
+    else this.addUse(node, isSure);
+  }
+
+  private addUse(name: Node, isSure: boolean): void {
+    const { text } = name;
+    this.use(text, name, isSure);
+    if (name.type === 'identifier' && !this.values.get(text)?.isSure) this.values.set(text, { offset: name.start, isSure });
+  }
+
+  private addAttribute(name: Node, isSure: boolean): void {
+    this.use(`#[${name.text}]`, name, isSure);
+    if (name.text === 'macro_use') this.hasUnseenMacros = true;
+  }
+}
+
+function pathOf(clause: Node): Node | undefined {
+  if (clause.is('use_list')) return undefined;
+  return clause.is('scoped_use_list', 'use_as_clause', 'use_alias_clause') ? clause.child('path') : clause;
+}
