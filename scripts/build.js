@@ -1,5 +1,5 @@
-// Bundles the product into dist/lib, so that a run loads a few files and not hundreds.
-import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Bundles the product and its libraries into dist/lib, so that a run loads a few files and not hundreds.
+import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -15,11 +15,11 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // It finds its own .wasm file beside its code.
-  external: ['web-tree-sitter'],
   metafile: true,
   logLevel: 'warning',
 });
+// The runtime looks for this beside its code.
+copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', join(outdir, 'web-tree-sitter.wasm'));
 
 const packages = Object.keys(metafile.inputs).flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
 const notices = [...new Set(packages)].sort().map((folder) => {

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { Sandbox } from '../testing/sandbox.js';
@@ -6,15 +6,12 @@ import { Sandbox } from '../testing/sandbox.js';
 const box = new Sandbox({ 'package.json': '{ "type": "module" }', 'old.rs': 'fn one() -> u8 { ret 1; }\n' });
 const installed = box.path('node_modules/upgrade-syntax');
 
-// The package as npm would lay it out, with no network: its declared files, and its declared dependencies alone.
+// The package as npm would lay it out: its declared files alone.
 beforeAll(() => {
   const tsc = resolve('node_modules/typescript/bin/tsc');
   expect(box.run(process.execPath, [tsc, '--project', resolve('tsconfig.types.json')]).stdout).toBe('');
-  const { files, dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { files: string[]; dependencies: object };
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8')) as { files: string[] };
   for (const entry of ['package.json', ...files]) cpSync(entry, `${installed}/${entry}`, { recursive: true });
-  for (const name of Object.keys(dependencies)) {
-    symlinkSync(realpathSync(`node_modules/${name}`), box.path(`node_modules/${name}`), 'junction');
-  }
 });
 
 test('the installed command runs', () => {
