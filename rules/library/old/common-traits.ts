@@ -1,0 +1,74 @@
+import type { LibraryTable } from '../../../src/rule-api/index.js';
+import { ALWAYS, during, renamed } from '../rows.js';
+
+const ORDERING = '::std::cmp::Ordering';
+
+/** What every type, or nearly every type, could do. */
+export const commonTraits: LibraryTable = {
+  types: [
+    ...renamed('0.6-1.0-alpha', 'cmp::Ordering', 'Ordering', ORDERING),
+    { type: 'Any', releases: '0.9-1.0-alpha', isTrait: true, translation: ['::std::any::Any'] },
+    { type: 'default::Default', releases: ALWAYS, isTrait: true, translation: ['Default'] },
+    { type: 'clone::Clone', releases: ALWAYS, isTrait: true, translation: ['Clone'] },
+    { type: 'error::Error', releases: '1.0-alpha', isTrait: true, translation: ['::std::error::Error'] },
+    { type: 'FromStr', releases: ALWAYS, isTrait: true, translation: ['::std::str::FromStr'] },
+    ...renamed('0.8-0.12', 'FormatError', 'fmt::Error', '::std::fmt::Error'),
+    ...renamed('2011-0.1', 'bool::t', 'bool', 'bool'),
+  ],
+  functions: [
+    ...during('0.5-0.12', {
+      'from_str | FromStr::from_str<T>(text: &str) -> Option<T>': [
+        '$text.parse$generics().ok()', 'unwrapped: $text.parse$generics().ok().unwrap()',
+      ],
+    }),
+    ...during('2011-0.1', { 'bool::from_str(text: &str) -> bool': '$text.parse::<bool>().unwrap()' }),
+    ...during(ALWAYS, {
+      'Less: Ordering': `${ORDERING}::Less`,
+      'Equal: Ordering': `${ORDERING}::Equal`,
+      'Greater: Ordering': `${ORDERING}::Greater`,
+      'cmp::lexical_ordering(first: Ordering, second: Ordering) -> Ordering': '$first.then($second)',
+      'cmp::partial_min(a: T, b: T) -> Option<T>': '$a.partial_cmp(&$b).map(|order| if order.is_le() { $a } else { $b })',
+      'cmp::partial_max(a: T, b: T) -> Option<T>': '$a.partial_cmp(&$b).map(|order| if order.is_gt() { $a } else { $b })',
+      'Default::default() -> T': 'Default::default',
+      'bool::from_str(text: &str) -> Option<bool>': '$text.parse::<bool>().ok()',
+      'bool::to_str(value: bool) -> String': '$value.to_string()',
+      'bool::not | bool::is_false(value: bool) -> bool': '!$value',
+      'bool::is_true(value: bool) -> bool': '$value',
+      'bool::and(a: bool, b: bool) -> bool': '$a & $b',
+      'bool::or(a: bool, b: bool) -> bool': '$a | $b',
+      'bool::xor | bool::ne(a: bool, b: bool) -> bool': '$a != $b',
+      'bool::eq(a: bool, b: bool) -> bool': '$a == $b',
+      'bool::implies(a: bool, b: bool) -> bool': '!$a | $b',
+      'bool::to_bit(value: bool) -> u8': '$value as u8',
+      'WriteError: fmt::Error': '::std::fmt::Error',
+    }),
+    // Up to 0.9 these took any type with `<`, floats too.
+    ...during('0.6-0.9', {
+      'cmp::min(a: T, b: T) -> T': ['if $a < $b { $a } else { $b }', 'primitive: $T::min($a, $b)'],
+      'cmp::max(a: T, b: T) -> T': ['if $a > $b { $a } else { $b }', 'primitive: $T::max($a, $b)'],
+    }),
+  ],
+  methods: {
+    '[T] | Option<T> | Result<T, E> | (A, B) | (A, B, C) | () | HashMap<K, V> | BTreeMap<K, V>': during(ALWAYS, {
+      'to_str | to_string(&self) -> String': ['format!("{:?}", $self)', 'note: reflection'],
+    }),
+    'fmt::Formatter': during('0.8-0.12', {
+      'write(&mut self, bytes: &[u8]) -> Result<(), fmt::Error>': '$self.write_str(&String::from_utf8_lossy($bytes))',
+      'write_char(&mut self, c: char) -> Result<(), fmt::Error>': 'write!($self, "{}", $c)',
+      'write_line(&mut self, text: &str) -> Result<(), fmt::Error>': 'writeln!($self, $text:format)',
+    }),
+    'Box<dyn Any>': during('0.9-0.11', { 'move<T>(self) -> Result<Box<T>, Self>': '$self.downcast$generics()' }),
+    Any: during('0.9-0.11', {
+      'as_ref<T>(&self) -> Option<&T>': '$self.downcast_ref$generics()',
+      'as_mut<T>(&mut self) -> Option<&mut T>': '$self.downcast_mut$generics()',
+    }),
+    Self: [
+      ...during('2011-0.11', { 'to_str | into_str(&self) -> String': '$self.to_string()' }),
+      ...during('0.6-0.9', {
+        'deep_clone(&self) -> Self': ['$self.clone()', 'note: deep-clone'],
+        'equals(&self, other: &Self) -> bool': '$self.eq($other)',
+      }),
+      ...during('0.4-0.9', { 'hash(&self) -> u64': ['::compat::hash($self:borrowed)', 'note: hashes'] }),
+    ],
+  },
+};

@@ -1,0 +1,145 @@
+import type { LibraryTable, LibraryTypeRow } from '../../../src/rule-api/index.js';
+import { during, renamed, type OldRow } from '../rows.js';
+
+const STREAMS = '0.9-1.0-alpha';
+const RESULTS = '0.10-1.0-alpha';
+const CURSOR = '::std::io::Cursor';
+const AS_IO_RESULT = 'map_err(::compat::IoError::from)';
+
+const ERROR_KINDS = `OtherIoError EndOfFile FileNotFound PermissionDenied ConnectionFailed Closed ConnectionRefused
+  ConnectionReset ConnectionAborted NotConnected BrokenPipe PathAlreadyExists PathDoesntExist InvalidInput TimedOut
+  MismatchedFileTypeForOperation ResourceUnavailable IoUnavailable NoProgress`.split(/\s+/);
+
+function trait(names: string, name: string): LibraryTypeRow[] {
+  return renamed(STREAMS, names, `compat::${name}`, `::compat::${name}`).map((row) => ({ ...row, isTrait: true }));
+}
+
+function stream(type: string, path: string, ...traits: readonly string[]): LibraryTypeRow {
+  return { type, releases: STREAMS, clone: 'never', traits: traits.map((name) => `compat::${name}`), translation: [path] };
+}
+
+/** A function of `std::fs` under its old name. In 0.9 errors raised a condition, which failed the task. */
+function fileFunction(name: string, parameters: string, result: string, call: string): OldRow[] {
+  return [
+    ...during('0.9', { [`${name}(${parameters}) -> ${result}`]: `${call}.unwrap()` }),
+    ...during(RESULTS, {
+      [`${name}(${parameters}) -> Result<${result}, compat::IoError>`]: [`${call}.${AS_IO_RESULT}`, `unwrapped: ${call}.unwrap()`],
+    }),
+  ];
+}
+
+/** The `io` module from 0.9 on. */
+export const streams: LibraryTable = {
+  types: [
+    ...trait('Reader | Buffer', 'Reader'),
+    ...trait('Writer', 'Writer'),
+    ...renamed(STREAMS, 'IoError', 'compat::IoError', '::compat::IoError'),
+    ...renamed(STREAMS, 'IoErrorKind', 'compat::IoErrorKind', '::compat::IoErrorKind'),
+    ...renamed(STREAMS, 'IoResult<T>', 'Result<T, compat::IoError>', '::compat::IoResult'),
+    ...renamed(STREAMS, 'SeekStyle', 'compat::SeekStyle', '::compat::SeekStyle'),
+    ...renamed(STREAMS, 'BufferedReader<R>', 'compat::BufferedReader<R>', '::compat::BufferedReader'),
+    ...renamed(STREAMS, 'BufferedWriter<W> | LineBufferedWriter<W>', 'compat::BufferedWriter<W>', '::compat::BufferedWriter'),
+    ...renamed(STREAMS, 'StdReader | StdinReader', 'compat::StdinReader', '::compat::StdinReader'),
+    ...renamed(STREAMS, 'TempDir', 'compat::TempDir', '::compat::TempDir'),
+    stream('File', '::std::fs::File', 'Reader', 'Writer'),
+    ...renamed(STREAMS, 'fs::File', 'File', '::std::fs::File'),
+    stream('MemWriter', 'Vec<u8>', 'Writer'),
+    stream('MemReader', `${CURSOR}<Vec<u8>>`, 'Reader'),
+    stream('io::BufReader', `${CURSOR}<&$lifetime [u8]>`, 'Reader'),
+    ...renamed(STREAMS, 'mem::BufReader', 'io::BufReader', `${CURSOR}<&$lifetime [u8]>`),
+    stream('io::BufWriter', `${CURSOR}<&$lifetime mut [u8]>`, 'Writer'),
+    stream('StdWriter', '::std::io::Stdout', 'Writer'),
+    stream('NullWriter', '::std::io::Sink', 'Writer'),
+  ],
+  functions: [
+    ...ERROR_KINDS.flatMap((kind) => during(STREAMS, {
+      [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
+    })),
+    ...during(STREAMS, {
+      'stdin | stdin_raw() -> compat::StdinReader': '::compat::StdinReader',
+      'stdout | stdout_raw() -> StdWriter': '::std::io::stdout()',
+      'stderr | stderr_raw() -> StdWriter': '::std::io::stderr()',
+      'stdio::flush()': '::std::io::Write::flush(&mut ::std::io::stdout()).unwrap()',
+      'standard_error(kind: compat::IoErrorKind) -> compat::IoError': '::compat::standard_error',
+      'MemWriter::new() -> MemWriter': 'Vec::<u8>::new()',
+      'MemWriter::with_capacity(n: usize) -> MemWriter': 'Vec::<u8>::with_capacity($n)',
+      'MemReader::new(bytes: Vec<u8>) -> MemReader': `${CURSOR}::new($bytes)`,
+      'BufReader::new(bytes: &[u8]) -> io::BufReader': `${CURSOR}::new($bytes)`,
+      'BufWriter::new(bytes: &mut [u8]) -> io::BufWriter': `${CURSOR}::new(&mut $bytes[..])`,
+      'BufferedReader::with_capacity(n: usize, source: R) -> compat::BufferedReader<R>': '::compat::BufferedReader::new($source)',
+      'NullWriter: NullWriter': '::std::io::sink()',
+      'UserRWX | USER_RWX: u32': '0o700',
+      'UserDir | USER_DIR: u32': '0o755',
+    }),
+    ...during('0.9', {
+      'File::open(path: &PathBuf) -> Option<File>': '::std::fs::File::open($path:borrowed).ok()',
+      'File::create(path: &PathBuf) -> Option<File>': '::std::fs::File::create($path:borrowed).ok()',
+    }),
+    ...during('0.9-0.11', {
+      'TempDir::new(suffix: &str) -> Option<compat::TempDir>': '::compat::TempDir::new($suffix).ok()',
+      'TempDir::new_in(parent: &PathBuf, suffix: &str) -> Option<compat::TempDir>':
+        '::compat::TempDir::new_in($parent:borrowed, $suffix).ok()',
+    }),
+    ...fileFunction('File::open', 'path: &PathBuf', 'File', '::std::fs::File::open($path:borrowed)'),
+    ...fileFunction('File::create', 'path: &PathBuf', 'File', '::std::fs::File::create($path:borrowed)'),
+    ...fileFunction('fs::unlink', 'path: &PathBuf', '()', '::std::fs::remove_file($path:borrowed)'),
+    ...fileFunction('fs::mkdir', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir($path:borrowed)'),
+    ...fileFunction('fs::mkdir_recursive', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir_all($path:borrowed)'),
+    ...fileFunction('fs::rmdir', 'path: &PathBuf', '()', '::std::fs::remove_dir($path:borrowed)'),
+    ...fileFunction('fs::rmdir_recursive', 'path: &PathBuf', '()', '::std::fs::remove_dir_all($path:borrowed)'),
+    ...fileFunction('fs::rename', 'from: &PathBuf, to: &PathBuf', '()', '::std::fs::rename($from:borrowed, $to:borrowed)'),
+    ...fileFunction('fs::copy', 'from: &PathBuf, to: &PathBuf', '()', '::std::fs::copy($from:borrowed, $to:borrowed).map(drop)'),
+    ...during('0.9', {
+      'fs::readdir(path: &PathBuf) -> Vec<PathBuf>': '::compat::read_dir($path:borrowed).unwrap()',
+      'fs::walk_dir(path: &PathBuf) -> Iterator<PathBuf>': '::compat::walk_dir($path:borrowed).unwrap()',
+    }),
+    ...during(RESULTS, {
+      'fs::readdir(path: &PathBuf) -> Result<Vec<PathBuf>, compat::IoError>': '::compat::read_dir($path:borrowed)',
+      'fs::walk_dir(path: &PathBuf) -> Result<Iterator<PathBuf>, compat::IoError>': '::compat::walk_dir($path:borrowed)',
+    }),
+  ],
+  methods: {
+    MemWriter: during(STREAMS, {
+      'unwrap | inner | into_inner(self) -> Vec<u8>': '$self',
+      'get_ref | inner_ref(&self) -> &[u8]': '&$self[..]',
+    }),
+    'MemReader | io::BufReader': during(STREAMS, {
+      'eof(&self) -> bool': '$self.position() >= $self.get_ref().len() as u64',
+      'tell(&self) -> Result<u64, compat::IoError>': '::compat::IoResult::Ok($self.position())',
+      'unwrap | inner(self) -> Vec<u8>': '$self.into_inner()',
+    }),
+    'compat::BufferedReader<R>': during(STREAMS, { 'unwrap | inner(self) -> R': '$self.into_inner()' }),
+    'compat::TempDir': during(STREAMS, { 'unwrap(self) -> PathBuf': '$self.into_inner()' }),
+    'compat::StdinReader': during('1.0-alpha', { 'lock(&mut self) -> compat::StdinReader': '$self' }),
+    'compat::Reader': [
+      ...during('0.9', {
+        'read(&mut self, buffer: &mut [u8]) -> Option<usize>': '$self.read($buffer).ok()',
+        'read_byte(&mut self) -> Option<u8>': '$self.read_byte().ok()',
+        'read_char(&mut self) -> Option<char>': '$self.read_char().ok()',
+        'read_line(&mut self) -> Option<String>': '$self.read_line().ok()',
+        'read_bytes(&mut self, n: usize) -> Vec<u8>': '$self.read_exact($n).unwrap()',
+        'read_to_end(&mut self) -> Vec<u8>': '$self.read_to_end().unwrap()',
+        'read_to_str(&mut self) -> String': '$self.read_to_string().unwrap()',
+        'lines(&mut self) -> Iterator<String>': '$self.lines().map(Result::unwrap)',
+        'bytes(&mut self) -> Iterator<u8>': '$self.bytes().map(Result::unwrap)',
+        'read_u8 | read_i8 | read_be_u16 | read_be_u32 | read_be_u64 | read_le_u16 | read_le_u32 | read_le_u64(&mut self) -> _':
+          '$self.$name().unwrap()',
+        'read_be_i16 | read_be_i32 | read_be_i64 | read_le_i16 | read_le_i32 | read_le_i64 | read_be_f32 | read_be_f64(&mut self) -> _':
+          '$self.$name().unwrap()',
+      }),
+      ...during(RESULTS, {
+        'read_to_str(&mut self) -> Result<String, compat::IoError>': '$self.read_to_string()',
+        'read_bytes(&mut self, n: usize) -> Result<Vec<u8>, compat::IoError>': '$self.read_exact($n)',
+      }),
+    ],
+    'compat::Writer': during('0.9', {
+      'flush(&mut self)': '$self.flush().unwrap()',
+      'write(&mut self, bytes: &[u8])': '$self.write($bytes).unwrap()',
+      'write_str | write_line(&mut self, text: &str)': '$self.$name($text).unwrap()',
+      'write_char | write_int | write_uint | write_u8 | write_i8 | write_be_u16 | write_be_u32 | write_be_u64(&mut self, value: _)':
+        '$self.$name($value).unwrap()',
+      'write_be_i16 | write_be_i32 | write_be_i64 | write_le_u16 | write_le_u32 | write_le_u64 | write_be_f64(&mut self, value: _)':
+        '$self.$name($value).unwrap()',
+    }),
+  },
+};

@@ -1,0 +1,113 @@
+import type { LibraryTable } from '../../../src/rule-api/index.js';
+import { ALWAYS, during, renamed } from '../rows.js';
+
+const PATH_BUF = '::std::path::PathBuf';
+const AS_TEXT = 'display().to_string()';
+
+/** Paths and the `os` module. */
+export const system: LibraryTable = {
+  types: [
+    ...renamed('2011-0.3', 'path | fs::path', 'String', 'String'),
+    ...renamed('0.4-1.0-alpha', 'Path | PosixPath', 'PathBuf', PATH_BUF),
+    ...renamed(ALWAYS, 'io::Command | process::Command', '_', '::std::process::Command'),
+  ],
+  functions: [
+    ...during('2011-0.3', {
+      'path::connect | fs::connect(a: &str, b: &str) -> String': `::std::path::Path::new($a:str).join($b:str).${AS_TEXT}`,
+      'path::dirname | fs::dirname(path: &str) -> String': `::compat::dir_path($path:borrowed).${AS_TEXT}`,
+      'path::basename | fs::basename(path: &str) -> String': "$path.rsplit('/').next().unwrap().to_string()",
+      'path::normalize | fs::normalize(path: &str) -> String': `::compat::normalize($path:borrowed).${AS_TEXT}`,
+      'path::path_is_absolute | fs::path_is_absolute(path: &str) -> bool': '::std::path::Path::new($path:str).is_absolute()',
+      'path::path_sep | fs::path_sep() -> String': '::std::path::MAIN_SEPARATOR.to_string()',
+      'os::getcwd() -> String': `::std::env::current_dir().unwrap().${AS_TEXT}`,
+    }),
+    ...during('0.4-0.12', { 'os::getcwd() -> PathBuf': '::std::env::current_dir().unwrap()' }),
+    ...during('2011-0.12', { 'os::change_dir(path: &P) -> bool': '::std::env::set_current_dir($path:borrowed).is_ok()' }),
+    ...during(ALWAYS, {
+      'Path | PosixPath | Path::new | Path::init | path::from_str | GenericPath::from_str(text: S) -> PathBuf':
+        `${PATH_BUF}::from($text:path)`,
+      'os::args() -> Vec<String>': '::std::env::args().collect::<Vec<_>>()',
+      'os::env() -> Vec<(String, String)>': '::std::env::vars().collect::<Vec<_>>()',
+      'getenv(name: &str) -> Option<String>': '::std::env::var($name:str).ok()',
+      'setenv(name: &str, value: &str)': '::std::env::set_var($name:str, $value:str)',
+      'os::unsetenv(name: &str)': '::std::env::remove_var($name:str)',
+      'set_exit_status(status: isize)': '::compat::set_exit_status',
+      'os::getcwd() -> Result<PathBuf, _>': '::std::env::current_dir()',
+      'os::change_dir(path: &P) -> Result<(), _>': '::std::env::set_current_dir($path:borrowed)',
+      'os::tmpdir() -> PathBuf': '::std::env::temp_dir()',
+      'os::homedir() -> Option<PathBuf>': '::std::env::home_dir()',
+      'os::self_exe_name() -> Option<PathBuf>': '::std::env::current_exe().ok()',
+      'os::self_exe_path() -> Option<PathBuf>': '::std::env::current_exe().ok().map(::compat::dir_path)',
+      'os::make_absolute(path: &PathBuf) -> PathBuf': '::std::path::absolute($path:borrowed).unwrap()',
+      'os::num_cpus | rt::default_sched_threads() -> usize': '::std::thread::available_parallelism().map_or(1, usize::from)',
+      'os::last_os_error | sys::last_os_error() -> String': '::std::io::Error::last_os_error().to_string()',
+      'os::errno() -> isize': '::std::io::Error::last_os_error().raw_os_error().unwrap_or(0) as isize',
+      'os::path_exists(path: &P) -> bool': '::std::fs::metadata($path:borrowed).is_ok()',
+      'os::path_is_dir(path: &P) -> bool': '::std::fs::metadata($path:borrowed).is_ok_and(|file| file.is_dir())',
+      'os::list_dir(path: &P) -> Vec<String>': '::compat::list_dir($path:borrowed)',
+      'os::list_dir_path(path: &P) -> Vec<PathBuf>': '::compat::read_dir($path:borrowed).unwrap_or_default()',
+      'os::walk_dir(path: &PathBuf, f: |&PathBuf| -> bool)':
+        '::compat::walk_dir($path:borrowed).unwrap_or_default().all(|#entry| $f(&#entry));',
+      'os::make_dir(path: &P, mode: _) -> bool': '::std::fs::create_dir($path:borrowed).is_ok()',
+      'os::mkdir_recursive(path: &P, mode: _) -> bool': '::std::fs::create_dir_all($path:borrowed).is_ok()',
+      'os::remove_dir(path: &P) -> bool': '::std::fs::remove_dir($path:borrowed).is_ok()',
+      'os::remove_dir_recursive(path: &P) -> bool': '::std::fs::remove_dir_all($path:borrowed).is_ok()',
+      'os::remove_file(path: &P) -> bool': '::std::fs::remove_file($path:borrowed).is_ok()',
+      'os::rename_file(from: &P, to: &P) -> bool': '::std::fs::rename($from:borrowed, $to:borrowed).is_ok()',
+      'os::copy_file(from: &P, to: &P) -> bool': '::std::fs::copy($from:borrowed, $to:borrowed).is_ok()',
+      'tempfile::mkdtemp(parent: &PathBuf, suffix: &str) -> Option<PathBuf>': '::compat::mkdtemp($parent:borrowed, $suffix).ok()',
+      'run::process_status | run::run_program(program: &str, arguments: &[String]) -> isize':
+        '::std::process::Command::new($program:str).args($arguments.iter()).status().unwrap().code().unwrap_or(-1) as isize',
+      'consts::FAMILY: &str': '::std::env::consts::FAMILY',
+      'consts::SYSNAME: &str': '::std::env::consts::OS',
+      'consts::EXE_SUFFIX: &str': '::std::env::consts::EXE_SUFFIX',
+      'precise_time_ns() -> u64': '::compat::precise_time_ns',
+      'precise_time_s() -> f64': '::compat::precise_time_s',
+    }),
+  ],
+  methods: {
+    PathBuf: [
+      ...during('0.4-0.7', {
+        'filename(&self) -> Option<String>': '$self.file_name().map(|name| name.to_string_lossy().into_owned())',
+        'filestem(&self) -> Option<String>': '$self.file_stem().map(|stem| stem.to_string_lossy().into_owned())',
+        'filetype(&self) -> Option<String>': '$self.extension().map(|extension| format!(".{}", extension.to_string_lossy()))',
+      }),
+      ...during('0.8', {
+        'filename(&self) -> Option<&str>': '$self.file_name().and_then(|name| name.to_str())',
+        'filestem(&self) -> Option<&str>': '$self.file_stem().and_then(|stem| stem.to_str())',
+        'filetype(&self) -> Option<&str>':
+          "$self.file_name().and_then(|name| name.to_str()).and_then(|name| Some(&name[name.rfind('.')?..]))",
+      }),
+      ...during('0.4-0.8', {
+        'to_str(&self) -> String': `$self.${AS_TEXT}`,
+        'push(&self, part: &str) -> PathBuf': '$self.join($part:str)',
+        'push_rel(&self, other: &PathBuf) -> PathBuf': '$self.join($other:borrowed)',
+        'pop(&self) -> PathBuf': '::compat::dir_path($self:borrowed)',
+        'dirname(&self) -> String': `::compat::dir_path($self:borrowed).${AS_TEXT}`,
+        'with_filetype(&self, extension: &str) -> PathBuf': "$self.with_extension($extension.trim_start_matches('.'))",
+        'normalize(&self) -> PathBuf': '::compat::normalize($self:borrowed)',
+        'get_size(&self) -> Option<i64>': '$self.metadata().ok().map(|file| file.len() as i64)',
+      }),
+      ...during('0.4-1.0-alpha', {
+        'dir_path(&self) -> PathBuf': '::compat::dir_path($self:borrowed)',
+        'with_filename(&self, name: S) -> PathBuf': '$self.with_file_name($name:path)',
+        'set_filename(&mut self, name: S)': '$self.set_file_name($name:path)',
+        'push_many | join_many(&self, parts: &[S]) -> PathBuf': '$self.join($parts.iter().collect::<::std::path::PathBuf>())',
+        'as_str(&self) -> Option<&str>': '$self.to_str()',
+        'as_vec(&self) -> &[u8]': '$self.as_os_str().as_encoded_bytes()',
+        'filename(&self) -> Option<&[u8]>': '$self.file_name().map(|name| name.as_encoded_bytes())',
+        'filename_str(&self) -> Option<&str>': '$self.file_name().and_then(|name| name.to_str())',
+        'filestem_str(&self) -> Option<&str>': '$self.file_stem().and_then(|stem| stem.to_str())',
+        'extension_str(&self) -> Option<&str>': '$self.extension().and_then(|extension| extension.to_str())',
+        'filename_display(&self) -> _': '$self.file_name().unwrap_or_default().to_string_lossy()',
+        'is_ancestor_of(&self, other: &PathBuf) -> bool': '$other.starts_with($self:borrowed)',
+        'ends_with_path(&self, other: &PathBuf) -> bool': '$self.ends_with($other:borrowed)',
+        'path_relative_from(&self, base: &PathBuf) -> Option<PathBuf>':
+          '$self.strip_prefix($base:borrowed).ok().map(|path| path.to_path_buf())',
+        'exists | is_dir | is_file | is_absolute | is_relative(&self) -> bool': '$self.$name()',
+        'with_c_str(&self, f: |*const i8| -> T) -> T':
+          '{ let #text = ::std::ffi::CString::new($self.to_str().unwrap()).unwrap(); $f(#text.as_ptr()) }',
+      }),
+    ],
+  },
+};

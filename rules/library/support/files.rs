@@ -1,0 +1,91 @@
+use std::path::{Component, Path, PathBuf};
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::AtomicUsize;
+use std::{env, fs, io, process};
+
+/// The paths in a directory.
+pub fn read_dir(directory: impl AsRef<Path>) -> IoResult<Vec<PathBuf>> {
+    fs::read_dir(directory)?.map(|entry| Ok(entry?.path())).collect()
+}
+
+/// The paths in a directory and in all below it.
+pub fn walk_dir(directory: impl AsRef<Path>) -> IoResult<std::vec::IntoIter<PathBuf>> {
+    let mut paths = Vec::new();
+    for path in read_dir(directory)? {
+        paths.push(path.clone());
+        if path.is_dir() {
+            paths.extend(walk_dir(path)?);
+        }
+    }
+    Ok(paths.into_iter())
+}
+
+/// The names in a directory, or none if it cannot be read.
+pub fn list_dir(directory: impl AsRef<Path>) -> Vec<String> {
+    let entries = fs::read_dir(directory).into_iter().flatten().flatten();
+    entries.map(|entry| entry.file_name().to_string_lossy().into_owned()).collect()
+}
+
+/// The directory that holds a path: `.` for a bare name, and the root for the root.
+pub fn dir_path(path: impl AsRef<Path>) -> PathBuf {
+    let parent = path.as_ref().parent().unwrap_or(path.as_ref());
+    if parent.as_os_str().is_empty() { PathBuf::from(".") } else { parent.to_path_buf() }
+}
+
+/// The path with `.` and `..` resolved as text.
+pub fn normalize(path: impl AsRef<Path>) -> PathBuf {
+    let mut normal = PathBuf::new();
+    for component in path.as_ref().components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if normal.file_name().is_some() => drop(normal.pop()),
+            other => normal.push(other),
+        }
+    }
+    if normal.as_os_str().is_empty() { PathBuf::from(".") } else { normal }
+}
+
+/// Makes a new directory whose name ends in `suffix`.
+pub fn mkdtemp(parent: impl AsRef<Path>, suffix: &str) -> io::Result<PathBuf> {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    loop {
+        let name = format!("rs-{}-{}-{}", process::id(), COUNT.fetch_add(1, SeqCst), suffix);
+        let path = std::path::absolute(parent.as_ref().join(name))?;
+        match fs::create_dir(&path) {
+            Err(ref error) if error.kind() == io::ErrorKind::AlreadyExists => continue,
+            result => return result.map(|_| path),
+        }
+    }
+}
+
+/// A directory that is deleted, with all in it, when this is dropped.
+pub struct TempDir(Option<PathBuf>);
+
+impl TempDir {
+    pub fn new(suffix: &str) -> IoResult<TempDir> {
+        TempDir::new_in(env::temp_dir(), suffix)
+    }
+
+    pub fn new_in(parent: impl AsRef<Path>, suffix: &str) -> IoResult<TempDir> {
+        Ok(TempDir(Some(mkdtemp(parent, suffix)?)))
+    }
+
+    pub fn path(&self) -> &PathBuf {
+        self.0.as_ref().unwrap()
+    }
+
+    /// Keeps the directory.
+    pub fn into_inner(mut self) -> PathBuf {
+        self.0.take().unwrap()
+    }
+
+    pub fn close(self) -> IoResult<()> {
+        Ok(fs::remove_dir_all(self.into_inner())?)
+    }
+}
+
+impl Drop for TempDir {
+    fn drop(&mut self) {
+        drop(self.0.take().map(fs::remove_dir_all));
+    }
+}

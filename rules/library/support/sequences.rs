@@ -1,0 +1,126 @@
+use std::cmp::Ordering;
+use std::iter::successors;
+use std::ops::Add;
+
+/// Sets an element, first growing the vector with copies of `filler` if it is too short.
+pub fn grow_set<T: Clone>(items: &mut Vec<T>, index: usize, filler: &T, item: T) {
+    if index >= items.len() {
+        items.resize(index + 1, filler.clone());
+    }
+    items[index] = item;
+}
+
+/// Collects what `fill` passes to its argument.
+pub fn build_vec<T>(fill: impl FnOnce(&mut dyn FnMut(T))) -> Vec<T> {
+    let mut items = Vec::new();
+    fill(&mut |item| items.push(item));
+    items
+}
+
+/// Copies as many elements as both slices hold, and returns their number.
+pub fn copy_from<T: Clone>(target: &mut [T], source: &[T]) -> usize {
+    let count = target.len().min(source.len());
+    target[..count].clone_from_slice(&source[..count]);
+    count
+}
+
+/// Pairs the items of two sequences, which must be of one length.
+pub fn zip_exact<T, U>(left: &[T], right: &[U]) -> Vec<(T, U)> where T: Clone, U: Clone {
+    assert_eq!(left.len(), right.len());
+    left.iter().cloned().zip(right.iter().cloned()).collect()
+}
+
+/// Every order of the items, by their positions.
+pub fn permutations<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
+    if items.is_empty() {
+        return vec![Vec::new()];
+    }
+    let mut all = Vec::new();
+    for index in 0..items.len() {
+        let mut rest = items.to_vec();
+        let first = [rest.remove(index)];
+        all.extend(permutations(&rest).iter().map(|tail| [&first[..], tail].concat()));
+    }
+    all
+}
+
+/// A stable sort by a "less than or equal" test.
+pub fn merge_sort<T: Clone>(items: &[T], mut is_in_order: impl FnMut(&T, &T) -> bool) -> Vec<T> {
+    let mut runs: Vec<Vec<T>> = items.iter().map(|item| vec![item.clone()]).collect();
+    while runs.len() > 1 {
+        let mut pending = runs.into_iter();
+        runs = Vec::new();
+        while let Some(left) = pending.next() {
+            let mut right = pending.next().unwrap_or_default().into_iter().peekable();
+            let mut merged = Vec::new();
+            for item in left {
+                while let Some(smaller) = right.next_if(|other| !is_in_order(&item, other)) {
+                    merged.push(smaller);
+                }
+                merged.push(item);
+            }
+            merged.extend(right);
+            runs.push(merged);
+        }
+    }
+    runs.pop().unwrap_or_default()
+}
+
+/// Sorts in place by a "less than or equal" test.
+pub fn quick_sort<T: Clone>(items: &mut [T], is_in_order: impl FnMut(&T, &T) -> bool) {
+    let sorted = merge_sort(items, is_in_order);
+    items.clone_from_slice(&sorted);
+}
+
+/// Counts from `start` towards `stop`, which is left out. The step may be negative.
+pub fn range_step<T>(start: T, stop: T, step: T) -> impl Iterator<Item = T>
+where
+    T: Copy + Default + PartialOrd + Add<Output = T>,
+{
+    let side = if step < T::default() { Ordering::Greater } else { Ordering::Less };
+    let has_moved_on = move |from: T, to: T| to.partial_cmp(&from) != Some(side);
+    successors(Some(start), move |&value| Some(value + step).filter(|&next| has_moved_on(value, next)))
+        .take_while(move |value| value.partial_cmp(&stop) == Some(side))
+}
+
+/// Like `range_step`, with `stop` included.
+pub fn range_step_inclusive<T>(start: T, stop: T, step: T) -> impl Iterator<Item = T>
+where
+    T: Copy + Default + PartialOrd + Add<Output = T>,
+{
+    let before = range_step(start, stop, step);
+    let after = range_step(start, stop, step).last().map_or(start, |last| last + step);
+    before.chain(Some(stop).filter(|&stop| stop == after))
+}
+
+/// A character, and the offset of its neighbour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CharRange {
+    pub ch: char,
+    pub next: usize,
+}
+
+pub fn char_range_at(text: &str, offset: usize) -> CharRange {
+    let ch = text[offset..].chars().next().expect("no character at the end of a string");
+    CharRange { ch, next: offset + ch.len_utf8() }
+}
+
+pub fn char_range_at_reverse(text: &str, offset: usize) -> CharRange {
+    let ch = text[..offset].chars().next_back().expect("no character before the start of a string");
+    CharRange { ch, next: offset - ch.len_utf8() }
+}
+
+/// A slice between two positions that count characters.
+pub fn slice_chars(text: &str, start: usize, end: usize) -> &str {
+    let offset = |position| {
+        let mut offsets = text.char_indices().map(|(offset, _)| offset).chain(Some(text.len()));
+        offsets.nth(position).expect("the string has too few characters")
+    };
+    &text[offset(start)..offset(end)]
+}
+
+/// The first character and the rest.
+pub fn shift_char(text: &str) -> (char, &str) {
+    let first = char_range_at(text, 0);
+    (first.ch, &text[first.next..])
+}
