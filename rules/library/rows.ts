@@ -6,8 +6,7 @@ export const ALWAYS = '2011-1.0-alpha';
 export const UNCHANGED = '';
 
 /**
- * A template, or a template and its options. docs/library.md describes both.
- * Options are `discarded: TEMPLATE`, `use: TRAIT`, `note: DIFFERENCE` and `manual: ADVICE`.
+ * A template, or a template and its `name: value` options. docs/library.md describes both.
  */
 export type Translation = string | readonly string[];
 

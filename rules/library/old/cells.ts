@@ -60,8 +60,8 @@ export const cells: LibraryTable = {
       'take_opt(&self) -> Option<T>': '$self.replace(None)',
       'put_back(&self, value: T)': 'assert!($self.replace(Some($value)).is_none())',
       'is_empty(&self) -> bool': '$self.borrow().is_none()',
-      'with_ref(&self, f: |&T| -> U) -> U': '$f($self.borrow().as_ref().unwrap())',
-      'with_mut_ref(&self, f: |&mut T| -> U) -> U': '$f($self.borrow_mut().as_mut().unwrap())',
+      'with_ref(&self, f: |&T| -> U) -> U': '{ let #slot = $self.borrow(); $f(#slot.as_ref().unwrap()) }',
+      'with_mut_ref(&self, f: |&mut T| -> U) -> U': '{ let mut #slot = $self.borrow_mut(); $f(#slot.as_mut().unwrap()) }',
     }),
     'RefCell<T>': [
       ...during('0.9-0.10', {

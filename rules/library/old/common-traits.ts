@@ -1,5 +1,5 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
-import { ALWAYS, during, renamed } from '../rows.js';
+import { ALWAYS, UNCHANGED, during, renamed } from '../rows.js';
 
 const ORDERING = '::std::cmp::Ordering';
 
@@ -68,6 +68,7 @@ export const commonTraits: LibraryTable = {
         'deep_clone(&self) -> Self': ['$self.clone()', 'note: deep-clone'],
         'equals(&self, other: &Self) -> bool': '$self.eq($other)',
       }),
+      ...during('0.10-1.0-alpha', { 'hash(&self, state: &mut H)': [UNCHANGED, 'use: ::std::hash::Hash'] }),
       ...during('0.4-0.9', { 'hash(&self) -> u64': ['::compat::hash($self:borrowed)', 'note: hashes'] }),
     ],
   },

@@ -1,5 +1,5 @@
 import type { LibraryTable, LibraryTypeRow } from '../../../src/rule-api/index.js';
-import { ALWAYS, during, type OldRow } from '../rows.js';
+import { ALWAYS, UNCHANGED, during, type OldRow } from '../rows.js';
 
 /** By the name of the old module. */
 const INTEGERS = {
@@ -134,7 +134,7 @@ export const numbers: LibraryTable = {
         'neg(self) -> Self': '-$self:value',
       }),
       ...Object.entries(CAST_TARGETS).map(([name, T]): OldRow =>
-        ['0.9-1.0-alpha', `to_${name}(self) -> Option<${T}>`, '', 'use: ::compat::ToPrimitive']),
+        ['0.9-1.0-alpha', `to_${name}(&self) -> Option<${T}>`, UNCHANGED, 'use: ::compat::ToPrimitive']),
     ],
     Integer: [
       ...during('0.3-0.7', {

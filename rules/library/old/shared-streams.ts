@@ -47,7 +47,7 @@ export const sharedStreams: LibraryTable = {
       [`io::with_bytes_writer | io::with_buf_writer(f: |${WRITER}|) -> Vec<u8>`]: '::compat::with_bytes_writer($f)',
       [`io::with_str_writer(f: |${WRITER}|) -> String`]: '::compat::with_str_writer($f)',
       [`io::mem_buffer | io::mk_mem_buffer() -> ${BUFFER}`]: '::compat::bytes_writer()',
-      [`io::mem_buffer_writer(buffer: &${BUFFER}) -> ${WRITER}`]: '$buffer.clone() as ::std::rc::Rc<dyn (::compat::SharedWriter)>',
+      [`io::mem_buffer_writer(buffer: &${BUFFER}) -> ${WRITER}`]: '::compat::buffer_writer($buffer)',
       [`io::mem_buffer_buf(buffer: &${BUFFER}) -> Vec<u8>`]: '::compat::written_bytes($buffer)',
       [`io::mem_buffer_str(buffer: &${BUFFER}) -> String`]: 'String::from_utf8(::compat::written_bytes($buffer)).unwrap()',
       'io::u64_from_be_bytes(bytes: &[u8], from: usize, n: usize) -> u64':

@@ -25,7 +25,7 @@ export const system: LibraryTable = {
     ...during('2011-0.12', { 'os::change_dir(path: &P) -> bool': '::std::env::set_current_dir($path:borrowed).is_ok()' }),
     ...during(ALWAYS, {
       'Path | PosixPath | Path::new | Path::init | path::from_str | GenericPath::from_str(text: S) -> PathBuf':
-        `${PATH_BUF}::from($text:path)`,
+        `${PATH_BUF}::from($text:borrowed)`,
       'os::args() -> Vec<String>': '::std::env::args().collect::<Vec<_>>()',
       'os::env() -> Vec<(String, String)>': '::std::env::vars().collect::<Vec<_>>()',
       'getenv(name: &str) -> Option<String>': '::std::env::var($name:str).ok()',
@@ -90,8 +90,8 @@ export const system: LibraryTable = {
       }),
       ...during('0.4-1.0-alpha', {
         'dir_path(&self) -> PathBuf': '::compat::dir_path($self:borrowed)',
-        'with_filename(&self, name: S) -> PathBuf': '$self.with_file_name($name:path)',
-        'set_filename(&mut self, name: S)': '$self.set_file_name($name:path)',
+        'with_filename(&self, name: S) -> PathBuf': '$self.with_file_name($name:borrowed)',
+        'set_filename(&mut self, name: S)': '$self.set_file_name($name:borrowed)',
         'push_many | join_many(&self, parts: &[S]) -> PathBuf': '$self.join($parts.iter().collect::<::std::path::PathBuf>())',
         'as_str(&self) -> Option<&str>': '$self.to_str()',
         'as_vec(&self) -> &[u8]': '$self.as_os_str().as_encoded_bytes()',

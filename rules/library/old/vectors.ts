@@ -52,7 +52,9 @@ const changing = [
     'pop_opt(&mut self) -> Option<T>': '$self.pop()',
   }),
   ...during('0.7-0.12', {
-    'shift | shift_opt(&mut self) -> Option<T>': '(!$self.is_empty()).then(|| $self.remove(0))',
+    'shift | shift_opt(&mut self) -> Option<T>': [
+      '(!$self.is_empty()).then(|| $self.remove(0))', 'unwrapped: $self.remove(0)',
+    ],
     'remove_opt(&mut self, i: usize) -> Option<T>': '($i < $self.len()).then(|| $self.remove($i))',
   }),
   ...during('0.10-0.12', {

@@ -59,6 +59,10 @@ impl<L, R> Either<L, R> {
     }
 }
 
+/// A field that stops its struct from being copied.
+#[derive(Debug, PartialEq)]
+pub struct NoCopy;
+
 /// A persistent list.
 #[derive(Clone, Debug, PartialEq)]
 pub enum List<T> {

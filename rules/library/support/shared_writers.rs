@@ -153,6 +153,10 @@ pub fn bytes_writer() -> Rc<BytesWriter> {
     Rc::new(SeekableWriter(RefCell::default()))
 }
 
+pub fn buffer_writer(buffer: &Rc<BytesWriter>) -> Rc<dyn SharedWriter> {
+    buffer.clone()
+}
+
 pub fn written_bytes(writer: &BytesWriter) -> Vec<u8> {
     writer.0.borrow().get_ref().clone()
 }

@@ -132,13 +132,14 @@ pub enum TaskResult {
 #[derive(Clone)]
 pub struct TaskBuilder {
     name: Option<String>,
+    stack_size: Option<usize>,
     group: Arc<TaskGroup>,
     watchers: Vec<Sender<TaskResult>>,
 }
 
 impl TaskBuilder {
     pub fn new() -> TaskBuilder {
-        TaskBuilder { name: None, group: Arc::default(), watchers: Vec::new() }
+        TaskBuilder { name: None, stack_size: None, group: Arc::default(), watchers: Vec::new() }
     }
 
     pub fn new_linked() -> TaskBuilder {
@@ -172,10 +173,32 @@ impl TaskBuilder {
         self.clone()
     }
 
+    /// Like `future_result`, for the releases that reported a `Result`.
+    pub fn future_outcome(&mut self) -> Receiver<Result<(), ()>> {
+        let (result, (sender, receiver)) = (self.future_result(), channel());
+        thread::spawn(move || sender.send(if result.recv() == Ok(TaskResult::Success) { Ok(()) } else { Err(()) }));
+        receiver
+    }
+
+    pub fn stack_size(&mut self, bytes: usize) -> TaskBuilder {
+        self.stack_size = Some(bytes);
+        self.clone()
+    }
+
+    fn thread_builder(&self) -> thread::Builder {
+        let named = self.name.iter().cloned().fold(thread::Builder::new(), thread::Builder::name);
+        self.stack_size.into_iter().fold(named, thread::Builder::stack_size)
+    }
+
+    /// The future holds the task's result, or what it panicked with.
+    pub fn try_spawn<T: Send + 'static>(&self, body: impl FnOnce() -> T + Send + 'static) -> Future<thread::Result<T>> {
+        let task = self.thread_builder().spawn(body).expect("cannot start a thread");
+        Future::from_fn(move || task.join())
+    }
+
     pub fn spawn(&self, body: impl FnOnce() + Send + 'static) {
         let watchers = self.watchers.clone();
-        let builder = self.name.iter().cloned().fold(thread::Builder::new(), thread::Builder::name);
-        start_task(builder, self.group.clone(), move || {
+        start_task(self.thread_builder(), self.group.clone(), move || {
             let outcome: Result<(), Box<dyn Any + Send>> = catch_unwind(AssertUnwindSafe(body));
             let result = if outcome.is_ok() { TaskResult::Success } else { TaskResult::Failure };
             for watcher in watchers {

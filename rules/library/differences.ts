@@ -1,0 +1,30 @@
+import type { Context, Span } from '../../src/rule-api/index.js';
+
+/** By the name that a row's `note` option gives. docs/differences.md explains each. */
+const DIFFERENCES: Readonly<Record<string, readonly [message: string, advice: string]>> = {
+  'linked-failure': [
+    'A failing task used to kill the tasks linked to it at once. They now fail when they next yield, wait on a port or end `main`.',
+    'Check code that relies on a busy or blocked task being killed.',
+  ],
+  reflection: [
+    'Text made from any value now comes from `Debug`, so `~[1u]` reads `[1]` and strings inside are quoted.',
+    'Check code that compares or parses this text.',
+  ],
+  floats: [
+    'Floats now print with as many digits as tell them apart, where they were cut to six or eight decimals.',
+    'Give a precision, as in `{:.6}`, where the text matters.',
+  ],
+  hashes: ['Hash values differ from those of the old library.', 'Check code that stores them or expects certain values.'],
+  escapes: ['Characters are now escaped as `\\u{e9}`, not `\\xe9` or `\\u00e9`.', 'Check code that reads this text.'],
+  permutations: ['Permutations now come in the order of their positions.', 'Check code that relies on the old order.'],
+  'deep-clone': [
+    '`deep_clone` became `clone`, which shares what is behind an `Rc`.',
+    'Copy the contents by hand where the two values must not share them.',
+  ],
+};
+
+export function noteDifference(name: string, place: Span, context: Context): void {
+  const difference = DIFFERENCES[name];
+  if (!difference) throw new Error(`no difference is called ${name}`);
+  context.note(place, ...difference);
+}

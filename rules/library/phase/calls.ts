@@ -1,0 +1,126 @@
+import {
+  argumentsOf, between, calledExpression, code, isLibraryType, isPrimitive, withoutParentheses, withoutPointers,
+  type Code, type Context, type Edit, type LibraryEntry, type LibraryTypeRow, type Node,
+} from '../../../src/rule-api/index.js';
+import { noteDifference } from '../differences.js';
+import { expandTemplate, type Use } from '../templates/expansion.js';
+import { isLiteralTen, type Operand } from '../templates/operands.js';
+import { isPlainPath, optionOf, templateOf, type Situation } from '../translation.js';
+import { importTrait } from './imports.js';
+import { functionAt } from './lookup.js';
+import { methodAt } from './methods.js';
+import { isDiscarded, place, swapPattern } from './placement.js';
+
+/** Paths and calls that the translation of a call round them has taken care of. */
+const absorbed = new WeakSet<Node>();
+
+export function isAbsorbed(node: Node): boolean {
+  return absorbed.has(node);
+}
+
+/** Does what a row's options ask for beside its template. */
+export function remark(row: LibraryEntry | LibraryTypeRow, at: Node, edit: Edit, context: Context): void {
+  const [trait, difference, advice] = [optionOf(row, 'use'), optionOf(row, 'note'), optionOf(row, 'manual')];
+  if (trait) importTrait(trait, at, edit, context);
+  if (difference) noteDifference(difference, at, context);
+  if (advice) context.report(at, `\`${'name' in row ? row.name : row.type}\` has no counterpart in today's library.`, advice);
+}
+
+function named(entry: LibraryEntry, operands: readonly Operand[]): [string, Operand][] {
+  return operands.map((operand, index) => [entry.signature.parameters?.[index]?.name ?? `_${index}`, operand]);
+}
+
+function genericsOf(callee: Node): Node | undefined {
+  return callee.child('type_arguments') ?? callee.child('path')?.child('type_arguments');
+}
+
+function useAt(call: Node, context: Context): Use | undefined {
+  const { model } = context;
+  const callee = calledExpression(call);
+  const isMethod = callee.is('field_expression');
+  const path = isMethod || (callee.text.startsWith('::') && context.isNew(callee)) ? undefined : model.names.resolve(callee);
+  const entry = isMethod ? methodAt(call, context) : path?.kind === 'library' && functionAt(path, callee, model);
+  if (!entry || !entry.signature.parameters) return undefined;
+  const dot = isMethod ? between(callee.get('value'), callee.get('field')) : undefined;
+  const gap = dot && call.tree.text.slice(dot.start, dot.end);
+  return {
+    entry,
+    place: call,
+    operands: new Map([...(isMethod ? [['self', callee.get('value')] as const] : []), ...named(entry, argumentsOf(call))]),
+    typeArguments: model.types.calleeOf(call)?.typeArguments,
+    generics: genericsOf(call.get('function')),
+    dot: gap?.trim() === '.' ? gap : undefined,
+  };
+}
+
+function expand(template: string, use: Use, context: Context): Code {
+  return expandTemplate(template, use, context, (path, operands) => {
+    const resolution = path.is('identifier', 'scoped_identifier') ? context.model.names.resolve(path) : undefined;
+    const entry = resolution?.kind === 'library' ? functionAt(resolution, path, context.model, operands.length) : undefined;
+    const inner = entry && templateOf(entry);
+    if (!entry || !inner || isPlainPath(inner)) return undefined;
+    absorbed.add(path);
+    return expand(inner, { entry, place: use.place, operands: new Map(named(entry, operands)) }, context);
+  });
+}
+
+/** A constant, or a closure for a function that is passed as a value. */
+export function translatedValue(path: Node, entry: LibraryEntry, template: string, context: Context): Code {
+  const parameters = entry.signature.parameters?.map(({ name = 'value' }) => (name === 'this' ? 'value' : name));
+  const use = { entry, place: path, operands: new Map(named(entry, parameters ?? [])), generics: genericsOf(path) };
+  const body = expand(template, use, context);
+  return parameters ? code`|${parameters.join(', ')}| ${body}` : body;
+}
+
+function situationOf({ place: call, operands, typeArguments }: Use): Situation | undefined {
+  const radix = operands.get('radix');
+  if (typeof radix === 'object' && isLiteralTen(radix)) return 'decimal';
+  if (isDiscarded(call)) return 'discarded';
+  return typeArguments?.get('T')?.kind === 'primitive' ? 'primitive' : undefined;
+}
+
+/** The call inside, if this one only unwraps its result and the two have a shorter translation together. */
+function unwrappedUse({ entry, operands }: Use, context: Context): Use | undefined {
+  const [operand, ...others] = operands.values();
+  const isUnwrap = entry.name === 'unwrap' || /^\$\w+\.unwrap\(\)$/.test(templateOf(entry) ?? '');
+  const inner = isUnwrap && others.length === 0 && typeof operand === 'object' ? withoutParentheses(operand) : undefined;
+  const use = inner?.is('call_expression') ? useAt(inner, context) : undefined;
+  return use && optionOf(use.entry, 'unwrapped') ? use : undefined;
+}
+
+function templateFor(use: Use, edit: Edit, context: Context): string | undefined {
+  const { entry, operands } = use;
+  const swapped = optionOf(entry, 'swapped');
+  if (swapped && swapPattern(use.place, edit)) return swapped;
+  const situation = situationOf(use);
+  const template = (situation && optionOf(entry, situation)) ?? templateOf(entry);
+  const receiver = operands.get('self');
+  const type = template === '&$self[..]' && typeof receiver === 'object' ? context.model.types.typeOf(receiver) : undefined;
+  const isSlice = type?.kind === 'reference' && !type.isMutable && (type.target.kind === 'slice' || isPrimitive(type.target, 'str'));
+  return isSlice ? '$self' : template;
+}
+
+/** The methods of a support trait need it in scope, except on a trait object or a type parameter. */
+function importOwner({ entry, typeArguments, place: call }: Use, edit: Edit, context: Context): void {
+  const { owner = '' } = entry;
+  const row = context.model.types.libraryAt(call).typeNamed(owner);
+  const subject = withoutPointers(typeArguments?.get('Self') ?? { kind: 'unknown' });
+  if (!row?.isTrait || !row.path || !owner.startsWith('compat::') || subject.kind === 'object') return;
+  if (subject.kind !== 'parameter' && !isLibraryType(subject, 'fmt::Formatter')) importTrait(row.path, call, edit, context);
+}
+
+export function translateCall(call: Node, edit: Edit, context: Context): void {
+  const outer = absorbed.has(call) ? undefined : useAt(call, context);
+  if (!outer) return;
+  const inner = unwrappedUse(outer, context);
+  const use = inner ?? outer;
+  const callee = calledExpression(use.place);
+  if (callee.is('field_expression')) {
+    remark(use.entry, callee.get('field'), edit, context);
+    importOwner(use, edit, context);
+  }
+  const template = inner ? optionOf(inner.entry, 'unwrapped') : templateFor(outer, edit, context);
+  if (template === undefined || (isPlainPath(template) && !inner)) return;
+  if (inner) absorbed.add(inner.place);
+  place(call, template, (fitted) => expand(fitted, use, context), edit, context);
+}

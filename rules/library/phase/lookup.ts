@@ -1,0 +1,72 @@
+import {
+  argumentsOf, calledExpression, type LibraryEntry, type LibraryPath, type LibraryTypeRow, type Model, type Node,
+} from '../../../src/rule-api/index.js';
+import { survivingPath } from '../surviving-paths.js';
+import { isPlainPath, templateOf } from '../translation.js';
+
+/** The crates whose items the tables name without the crate. */
+const DISTRIBUTION = new Set(['core', 'std', 'extra', 'collections', 'sync', 'serialize', 'alloc', 'unicode', 'rustrt', 'native', 'green']);
+
+export function isInDistribution({ crate }: LibraryPath): boolean {
+  return crate === undefined || DISTRIBUTION.has(crate);
+}
+
+/** A row for `range` must not catch another crate's `range`. */
+function isAbout(name: string, path: LibraryPath): boolean {
+  return isInDistribution(path) || (name.includes('::') && !DISTRIBUTION.has(name.split('::')[0] ?? '')
+    && (name.startsWith(`${path.crate}::`) || name.split('::').length < path.segments.length));
+}
+
+export function acceptsCount({ signature }: LibraryEntry, count: number | undefined): boolean {
+  if (count === undefined || !signature.parameters) return true;
+  return signature.isVariadic ? count >= signature.parameters.length : count === signature.parameters.length;
+}
+
+/** The call of which this path is the callee. */
+export function callOf(path: Node): Node | undefined {
+  const call = path.parent?.is('generic_function') ? path.parent.parent : path.parent;
+  return call?.is('call_expression') && calledExpression(call) === path ? call : undefined;
+}
+
+/** The old row for a function, constant or variant. */
+export function functionAt(path: LibraryPath, place: Node, model: Model, count?: number): LibraryEntry | undefined {
+  const call = callOf(place);
+  const entries = model.types.libraryAt(place).functionsAt([path.path, ...path.candidates]);
+  const entry = entries.find((each) => acceptsCount(each, count ?? (call && argumentsOf(call).length)));
+  return entry?.releases && isAbout(entry.name, path) ? entry : undefined;
+}
+
+export function typeAt(path: LibraryPath, place: Node, model: Model): LibraryTypeRow | undefined {
+  const row = model.types.libraryAt(place).typeAt([path.path, ...path.candidates]);
+  return row && isAbout(row.type, path) ? row : undefined;
+}
+
+/** The type's template: its path today, with `<..>` if its arguments change. */
+export function typeTemplateAt(path: LibraryPath, place: Node, model: Model): string | undefined {
+  const row = typeAt(path, place, model);
+  return (row && (templateOf(row) ?? row.path)) ?? surviving(path);
+}
+
+function surviving(path: LibraryPath): string | undefined {
+  if (!isInDistribution(path)) return undefined;
+  return [path.path, ...path.candidates].map((each) => survivingPath(each.split('::'))).find(Boolean);
+}
+
+/** The template for a value: its row's, or for `Type::name` the type's path today and the same name. */
+export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): string | undefined {
+  const entry = functionAt(path, place, model);
+  if (entry) return templateOf(entry);
+  const owners = [path.path, ...path.candidates].filter((each) => each.includes('::')).map((each) => each.replace(/::\w+$/, ''));
+  const [owner, ...candidates] = owners;
+  const isOnType = owner !== undefined && /(?:^|::)[A-Z]\w*$/.test(owner);
+  const ownerPath = { ...path, path: owner ?? '', segments: path.segments.slice(0, -1), candidates };
+  const type = isOnType ? typeTemplateAt(ownerPath, place, model)?.replace(/<.*/, '') : undefined;
+  return type === undefined ? surviving(path) : `${type}::${path.segments.at(-1) ?? ''}`;
+}
+
+/** Where the thing that an import names is today, if one path still names it. */
+export function importedPathAt(path: LibraryPath, place: Node, model: Model): string | undefined {
+  const templates = [typeTemplateAt(path, place, model), valueTemplateAt(path, place, model)];
+  const template = templates.find((each) => each !== undefined);
+  return template !== undefined && isPlainPath(template) ? template : undefined;
+}

@@ -1,0 +1,63 @@
+import {
+  argumentsOf, calledExpression, withoutPointers,
+  type Context, type Crate, type LibraryEntry, type Node,
+} from '../../../src/rule-api/index.js';
+import { templateOf } from '../translation.js';
+import { acceptsCount } from './lookup.js';
+
+function methodsDefinedIn(crate: Crate): ReadonlySet<string> {
+  const files = [crate, ...crate.externs.values()].flatMap((each) => each.files);
+  const members = files.flatMap((file) => file.tree.root.descendants('function_item', 'function_signature_item'));
+  const methods = members.filter((member) => member.parent?.parent?.is('impl_item', 'trait_item', 'macro_rule'));
+  return new Set(methods.map((method) => method.get('name').text));
+}
+
+/** Names that today's library has too, but whose old meaning has one translation for every receiver. */
+const SAME_FOR_ALL: Readonly<Record<string, string>> = { as_slice: '[T]', as_mut_slice: '[T]', to_str: 'Self' };
+
+/** With no type to go by, a method is the old library's only if nothing else has its name. */
+function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | undefined {
+  const entries = context.model.types.libraryAt(call).methodsNamed(name.text)
+    .filter((entry) => entry.signature.receiver && acceptsCount(entry, argumentsOf(call).length));
+  const old = entries.filter((entry, index) =>
+    entry.releases && entries.findIndex((other) => other.owner === entry.owner) === index);
+  if (old.length === 0) {
+    const isSupport = entries.length > 0 && entries.every((entry) => entry.owner?.startsWith('compat::'));
+    return isSupport && !context.shared(methodsDefinedIn).has(name.text) ? entries.find(isOfRelease(context)) : undefined;
+  }
+  if (context.shared(methodsDefinedIn).has(name.text)) return undefined;
+  const general = old.find((entry) => entry.owner === SAME_FOR_ALL[name.text]);
+  const isTodays = entries.some((entry) => !entry.releases && !entry.owner?.startsWith('compat::'));
+  const templates = new Set(old.map(templateOf));
+  if (general || (!isTodays && templates.size === 1)) return general ?? old[0];
+  if (old.some(changesCall)) {
+    context.report(
+      name,
+      `The type that \`${name.text}\` is called on is not known, and in the old library the method did something else.`,
+      'Check the call, or give the receiver a type and run again.',
+    );
+  }
+  return undefined;
+}
+
+/** Of the support module's two kinds of reader and writer, the one that this file can mean. */
+function isOfRelease(context: Context): (entry: LibraryEntry) => boolean {
+  return ({ owner = '' }) => !/Reader|Writer/.test(owner) || owner.includes('Shared') === context.predates('0.9');
+}
+
+function changesCall(entry: LibraryEntry): boolean {
+  const template = templateOf(entry);
+  return template !== undefined && !/^\$self(?::\w+)?\.(?:\$name|collect|fold|count|last)\b[^.]*$/.test(template);
+}
+
+/** The library's row for a method call. Undefined for a method of the user's, and for one that a rule wrote. */
+export function methodAt(call: Node, context: Context): LibraryEntry | undefined {
+  const access = calledExpression(call);
+  const name = access.get('field');
+  const { types } = context.model;
+  if (types.libraryAt(call).methodsNamed(name.text).length === 0 || context.isNew(name)) return undefined;
+  const callee = types.calleeOf(call);
+  if (callee) return callee.entry;
+  const receiver = withoutPointers(types.typeOf(access.get('value')));
+  return receiver.kind === 'named' && receiver.declaration ? undefined : byNameAlone(call, name, context);
+}

@@ -1,0 +1,76 @@
+import {
+  code, pathNames, pathSegments, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
+} from '../../../src/rule-api/index.js';
+import { isPlainPath } from '../translation.js';
+import { isAbsorbed, remark, translatedValue } from './calls.js';
+import { isTypePath, planImports } from './import-plan.js';
+import { callOf, functionAt, isInDistribution, typeAt, typeTemplateAt, valueTemplateAt } from './lookup.js';
+
+/** The library path that this node is the whole of, unless a rule wrote it for today's library. */
+function oldLibraryPath(node: Node, context: Context): LibraryPath | undefined {
+  const { names } = context.model;
+  if (node.parent?.is('scoped_identifier', 'scoped_type_identifier') || !names.isReference(node)) return undefined;
+  if (node.parent?.is('generic_type') && node.parent.field === 'path') return undefined;
+  if (node.text.startsWith('::') && context.isNew(node)) return undefined;
+  const path = names.resolve(node);
+  return path.kind === 'library' && path.crate !== 'compat' ? path : undefined;
+}
+
+function isWrittenAs(node: Node, path: string, context: Context): boolean {
+  const written = pathNames(node).join('::');
+  const isInRoot = !context.model.names.moduleOf(node).parent;
+  return written === path || (isInRoot && `::${written}` === path) || context.shared(planImports).covered.has(node);
+}
+
+/** Renames a path, and keeps the type arguments of `Type::<T>::name`. */
+function rename(node: Node, path: string, edit: Edit, context: Context): void {
+  if (isWrittenAs(node, path, context)) return;
+  const generics = node.child('path')?.child('type_arguments');
+  const cut = path.lastIndexOf('::');
+  const keepsGenerics = generics && /(?:^|::)[A-Z]\w*$/.test(path.slice(0, cut));
+  edit.replace(node, keepsGenerics ? code`${path.slice(0, cut)}::${generics}${path.slice(cut)}` : path);
+}
+
+/** Fills a template such as `BTreeMap<usize, $V>` from the type's written arguments. */
+function filledType(template: string, parameters: readonly string[], generic: Node | undefined): Code {
+  const written = generic?.get('type_arguments').namedChildren ?? [];
+  const types = written.filter((argument) => !argument.is('lifetime'));
+  const lifetime = written.find((argument) => argument.is('lifetime')) ?? "'_";
+  return template.split(/\$(\w+)/).map((part, index) => {
+    if (index % 2 === 0) return part;
+    return part === 'lifetime' ? lifetime : (types[parameters.indexOf(part)] ?? '_');
+  });
+}
+
+function translateType(node: Node, path: LibraryPath, template: string, edit: Edit, context: Context): void {
+  if (isPlainPath(template)) return rename(node, template, edit, context);
+  const parameters = typeAt(path, node, context.model)?.type.match(/\b[A-Z]\b/g) ?? [];
+  const generic = node.parent?.is('generic_type') && node.field === 'type' ? node.parent : undefined;
+  edit.replace(generic ?? node, filledType(template, parameters, generic));
+}
+
+function reportUnknown(node: Node, path: LibraryPath, context: Context): void {
+  const isFromLibrary = path.crate !== undefined || (pathSegments(node).length > 1 && !context.crate.isFragment);
+  if (!isFromLibrary || !isInDistribution(path) || context.isNew(node) || node.enclosing('macro_definition')) return;
+  context.report(
+    wholePath(node),
+    `\`${path.path}\` is part of the old library, and has no known counterpart today.`,
+    'Replace it by hand, with today\'s `std` or a crate.',
+  );
+}
+
+/** Types, constants, variants, and functions that only change their name or are not called. */
+export function translatePath(node: Node, edit: Edit, context: Context): void {
+  const path = isAbsorbed(node) ? undefined : oldLibraryPath(node, context);
+  if (!path) return;
+  const { model } = context;
+  const entry = isTypePath(node) ? undefined : functionAt(path, node, model);
+  const template = (isTypePath(node) ? typeTemplateAt : valueTemplateAt)(path, node, model);
+  const row = entry ?? (isTypePath(node) ? typeAt(path, node, model) : undefined);
+  if (row) remark(row, node, edit, context);
+  if (template === undefined) return row ? undefined : reportUnknown(node, path, context);
+  if (isTypePath(node)) return translateType(node, path, template, edit, context);
+  if (isPlainPath(template)) return rename(node, template, edit, context);
+  const whole = node.parent?.is('generic_function') ? node.parent : node;
+  if (entry && !(callOf(node) && entry.signature.parameters)) edit.replace(whole, translatedValue(whole, entry, template, context));
+}

@@ -1,0 +1,122 @@
+import {
+  argumentsOf, between, code, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
+  withoutPointers, withoutReferences, type Code, type Context, type Node, type Type,
+} from '../../../src/rule-api/index.js';
+
+/** What fills a hole: an expression of the user's, or a variable that a template made. */
+export type Operand = Node | string;
+
+/** `x` for `&x` and `&mut x`. */
+export function unborrowed(operand: Node): Node {
+  const inner = withoutParentheses(operand);
+  return inner.is('reference_expression') ? inner.get('value') : operand;
+}
+
+/** `"a"` for `"a"`, `&"a"` and `"a".to_string()`. */
+export function stringLiteralIn(operand: Node): Node | undefined {
+  const inner = withoutParentheses(unborrowed(operand));
+  if (inner.is('string_literal', 'raw_string_literal')) return inner;
+  const method = inner.is('call_expression') ? inner.get('function') : undefined;
+  const isCopy = method?.is('field_expression') && ['to_string', 'to_owned'].includes(method.get('field').text);
+  return method && isCopy && argumentsOf(inner).length === 0 ? stringLiteralIn(method.get('value')) : undefined;
+}
+
+function digitsOf(operand: Node): string | undefined {
+  return operand.is('integer_literal') ? operand.text.replace(/_?[iu](?:\d+|size)?$/, '') : undefined;
+}
+
+export function isLiteralTen(operand: Node | undefined): boolean {
+  return operand !== undefined && digitsOf(operand) === '10';
+}
+
+function value(operand: Node, { model }: Context): Code {
+  const inner = unborrowed(operand);
+  let type: Type = model.types.typeOf(inner);
+  const isBoxedNumber = withoutPointers(type).kind === 'primitive' && !isText(withoutPointers(type));
+  let result: Code = inner;
+  for (let target = pointeeOf(type); target && !isPrimitive(target, 'str'); target = pointeeOf(type)) {
+    if ((type.kind !== 'reference' && !isBoxedNumber) || target.kind === 'slice') break;
+    [result, type] = [code`*${result}`, target];
+  }
+  return result;
+}
+
+function str(operand: Node, { model }: Context): Code {
+  const literal = stringLiteralIn(operand);
+  if (literal) return literal;
+  const inner = unborrowed(operand);
+  const type = model.types.typeOf(inner);
+  if (type.kind === 'reference' && isPrimitive(type.target, 'str')) return inner;
+  if (isLibraryType(withoutPointers(type), 'String')) return code`${inner}.as_str()`;
+  return type.kind === 'unknown' || isText(withoutPointers(type)) ? code`&${inner}[..]` : operand;
+}
+
+function borrowed(operand: Node, { model }: Context): Code {
+  return stringLiteralIn(operand) ?? (model.types.typeOf(operand).kind === 'reference' ? operand : code`&${operand}`);
+}
+
+function castTo(type: string): Filter {
+  return (operand, { model }) =>
+    digitsOf(operand) ?? (isPrimitive(model.types.typeOf(operand), type) ? operand : code`${operand} as ${type}`);
+}
+
+/** A method cannot be called on a literal whose type is still open. */
+function typed(operand: Node, { model }: Context): Code {
+  const inner = withoutParentheses(unborrowed(operand));
+  const literal = inner.is('unary_expression') && inner.find('-') ? inner.get('value') : inner;
+  if (!literal.is('integer_literal', 'float_literal') || !/^[\d_.]+$/.test(literal.text)) return unborrowed(operand);
+  const type = withoutReferences(model.types.typeOf(inner));
+  const fallback = literal.is('float_literal') ? 'f64' : 'isize';
+  const suffixed = `${literal.text.replace(/\.$/, '.0')}_${type.kind === 'primitive' && /^\w/.test(type.name) ? type.name : fallback}`;
+  return literal === inner ? suffixed : `(-${suffixed})`;
+}
+
+/** Methods that drained an iterator only borrowed it, so one that is still needed is lent. */
+function lent(operand: Node, { model }: Context): Code {
+  if (!isPlace(operand) || model.types.typeOf(operand).kind === 'reference') return operand;
+  const binding = operand.is('identifier') ? model.names.bindingOf(operand) : undefined;
+  const loop = operand.enclosing('for_expression', 'while_expression', 'loop_expression', 'closure_expression');
+  const isLastUse = binding && model.names.usesOf(binding).at(-1) === operand && (!loop || loop.contains(binding));
+  return isLastUse ? operand : code`${operand}.by_ref()`;
+}
+
+/** The arguments of a `format!` that writes this text. */
+function format(operand: Node): Code {
+  const literal = stringLiteralIn(operand);
+  if (literal?.is('string_literal') && !/[{}]/.test(literal.text)) return literal;
+  const inner = withoutParentheses(unborrowed(operand));
+  const method = inner.is('call_expression') && argumentsOf(inner).length === 0 ? inner.get('function') : undefined;
+  if (method?.is('field_expression') && ['as_slice', 'as_str'].includes(method.get('field').text)) {
+    return format(method.get('value'));
+  }
+  const { children } = inner.is('macro_invocation') && inner.get('macro').text === 'format' ? inner.get('arguments') : operand;
+  const [open, close] = [children[0], children.at(-1)];
+  return open?.parent?.is('token_tree') && close ? between(open, close) : code`"{}", ${literal ?? inner}`;
+}
+
+type Filter = (operand: Node, context: Context) => Code;
+
+/** What `$name:filter` makes of an operand. */
+const FILTERS: Readonly<Record<string, Filter>> = {
+  value, str, borrowed, typed, lent, format,
+  u32: castTo('u32'),
+  u64: castTo('u64'),
+  isize: castTo('isize'),
+  next: (operand) => (/^\d+$/.test(digitsOf(operand) ?? '') ? String(Number(digitsOf(operand)) + 1) : code`${operand} + 1`),
+};
+
+const ON_VARIABLES: Readonly<Record<string, (name: string) => string>> = {
+  str: (name) => `(&${name}[..])`,
+  borrowed: (name) => `&${name}`,
+  format: (name) => `"{}", ${name}`,
+  u32: (name) => `(${name} as u32)`,
+  u64: (name) => `(${name} as u64)`,
+  isize: (name) => `(${name} as isize)`,
+  next: (name) => `(${name} + 1)`,
+};
+
+export function filtered(operand: Operand, name: string, context: Context): Code {
+  const filter = FILTERS[name];
+  if (!filter) throw new Error(`no filter is called ${name}`);
+  return typeof operand === 'string' ? (ON_VARIABLES[name]?.(operand) ?? operand) : filter(operand, context);
+}
