@@ -64,6 +64,9 @@ import { comparisons } from './uses/comparisons.js';
 import { concatenation } from './uses/concatenation.js';
 import { operands } from './uses/operands.js';
 import { silentConversion } from './uses/silent-conversion.js';
+import { library } from '../library/phase/index.js';
+import { supportModule } from '../library/support-module/index.js';
+import { waitForTasks } from '../library/support-module/wait-for-tasks.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -126,11 +129,13 @@ export const step2015: Step = {
       name: 'library',
       translatesLibrary: true,
       rules: [
+        library,
       ],
     },
     {
       name: 'declarations',
       rules: [
+        waitForTasks,
         closureCall,
         dyn,
         sizedSelf,
@@ -180,6 +185,7 @@ export const step2015: Step = {
       name: 'finish',
       isFinishing: true,
       rules: [
+        supportModule,
         shortPaths,
       ],
     },

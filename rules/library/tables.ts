@@ -1,4 +1,6 @@
 import type { LibraryTable } from '../../src/rule-api/index.js';
+import { oldTables } from './old/index.js';
+import { supportSignatures } from './support-module/signatures.js';
 import { todaysTables } from './today/index.js';
 
-export const libraryTables: readonly LibraryTable[] = [...todaysTables];
+export const libraryTables: readonly LibraryTable[] = [...oldTables, ...todaysTables, supportSignatures];

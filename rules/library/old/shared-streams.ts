@@ -1,5 +1,5 @@
 import type { LibraryTable, LibraryTypeRow } from '../../../src/rule-api/index.js';
-import { ALWAYS, during, renamed } from '../rows.js';
+import { ALWAYS, UNCHANGED, during, renamed } from '../rows.js';
 
 const READER = 'Rc<dyn compat::SharedReader>';
 const WRITER = 'Rc<dyn compat::SharedWriter>';
@@ -80,6 +80,8 @@ export const sharedStreams: LibraryTable = {
       }),
     ],
     'compat::SharedWriter': during(SHARED, {
+      'write_line(&self, text: &str)': [UNCHANGED, 'stdout: println!($text:format)', 'stderr: eprintln!($text:format)'],
+      'write_str(&self, text: &str)': [UNCHANGED, 'stdout: print!($text:format)', 'stderr: eprint!($text:format)'],
       'write_be_uint | write_be_int(&self, n: _, size: usize)': '$self.write(&($n as u64).to_be_bytes()[8 - $size..])',
       'write_le_uint | write_le_int(&self, n: _, size: usize)': '$self.write(&($n as u64).to_le_bytes()[..$size])',
       'write_be_uint | write_be_int(&self, n: _)': '$self.write_be_u64($n as u64)',

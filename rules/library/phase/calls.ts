@@ -3,6 +3,7 @@ import {
   type Code, type Context, type Edit, type LibraryEntry, type LibraryTypeRow, type Node,
 } from '../../../src/rule-api/index.js';
 import { noteDifference } from '../differences.js';
+import { absorb, isAbsorbed } from '../templates/absorbed.js';
 import { expandTemplate, type Use } from '../templates/expansion.js';
 import { isLiteralTen, type Operand } from '../templates/operands.js';
 import { isPlainPath, optionOf, templateOf, type Situation } from '../translation.js';
@@ -10,13 +11,6 @@ import { importTrait } from './imports.js';
 import { functionAt } from './lookup.js';
 import { methodAt } from './methods.js';
 import { isDiscarded, place, swapPattern } from './placement.js';
-
-/** Paths and calls that the translation of a call round them has taken care of. */
-const absorbed = new WeakSet<Node>();
-
-export function isAbsorbed(node: Node): boolean {
-  return absorbed.has(node);
-}
 
 /** Does what a row's options ask for beside its template. */
 export function remark(row: LibraryEntry | LibraryTypeRow, at: Node, edit: Edit, context: Context): void {
@@ -59,7 +53,7 @@ function expand(template: string, use: Use, context: Context): Code {
     const entry = resolution?.kind === 'library' ? functionAt(resolution, path, context.model, operands.length) : undefined;
     const inner = entry && templateOf(entry);
     if (!entry || !inner || isPlainPath(inner)) return undefined;
-    absorbed.add(path);
+    absorb(path);
     return expand(inner, { entry, place: use.place, operands: new Map(named(entry, operands)) }, context);
   });
 }
@@ -72,7 +66,16 @@ export function translatedValue(path: Node, entry: LibraryEntry, template: strin
   return parameters ? code`|${parameters.join(', ')}| ${body}` : body;
 }
 
-function situationOf({ place: call, operands, typeArguments }: Use): Situation | undefined {
+/** `stdout` for a receiver that is `io::stdout()`. */
+function consoleOf(receiver: Operand | undefined, { model }: Context): 'stdout' | 'stderr' | undefined {
+  const isCall = typeof receiver === 'object' && receiver.is('call_expression');
+  const path = isCall ? model.names.libraryPathOf(calledExpression(receiver)) : undefined;
+  return (['stdout', 'stderr'] as const).find((name) => path?.endsWith(name));
+}
+
+function situationOf({ place: call, operands, typeArguments }: Use, context: Context): Situation | undefined {
+  const stream = consoleOf(operands.get('self'), context);
+  if (stream) return stream;
   const radix = operands.get('radix');
   if (typeof radix === 'object' && isLiteralTen(radix)) return 'decimal';
   if (isDiscarded(call)) return 'discarded';
@@ -92,9 +95,10 @@ function templateFor(use: Use, edit: Edit, context: Context): string | undefined
   const { entry, operands } = use;
   const swapped = optionOf(entry, 'swapped');
   if (swapped && swapPattern(use.place, edit)) return swapped;
-  const situation = situationOf(use);
+  const situation = situationOf(use, context);
   const template = (situation && optionOf(entry, situation)) ?? templateOf(entry);
   const receiver = operands.get('self');
+  if (typeof receiver === 'object' && template && !isPlainPath(template) && !template.includes('$self')) absorb(receiver, ...receiver.namedChildren);
   const type = template === '&$self[..]' && typeof receiver === 'object' ? context.model.types.typeOf(receiver) : undefined;
   const isSlice = type?.kind === 'reference' && !type.isMutable && (type.target.kind === 'slice' || isPrimitive(type.target, 'str'));
   return isSlice ? '$self' : template;
@@ -110,17 +114,15 @@ function importOwner({ entry, typeArguments, place: call }: Use, edit: Edit, con
 }
 
 export function translateCall(call: Node, edit: Edit, context: Context): void {
-  const outer = absorbed.has(call) ? undefined : useAt(call, context);
+  const outer = isAbsorbed(call) ? undefined : useAt(call, context);
   if (!outer) return;
   const inner = unwrappedUse(outer, context);
   const use = inner ?? outer;
   const callee = calledExpression(use.place);
-  if (callee.is('field_expression')) {
-    remark(use.entry, callee.get('field'), edit, context);
-    importOwner(use, edit, context);
-  }
+  remark(use.entry, callee.child('field') ?? callee, edit, context);
+  if (callee.is('field_expression')) importOwner(use, edit, context);
   const template = inner ? optionOf(inner.entry, 'unwrapped') : templateFor(outer, edit, context);
   if (template === undefined || (isPlainPath(template) && !inner)) return;
-  if (inner) absorbed.add(inner.place);
+  if (inner) absorb(inner.place, callee);
   place(call, template, (fitted) => expand(fitted, use, context), edit, context);
 }

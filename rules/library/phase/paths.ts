@@ -1,8 +1,9 @@
 import {
   code, pathNames, pathSegments, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
 } from '../../../src/rule-api/index.js';
+import { isAbsorbed } from '../templates/absorbed.js';
 import { isPlainPath } from '../translation.js';
-import { isAbsorbed, remark, translatedValue } from './calls.js';
+import { remark, translatedValue } from './calls.js';
 import { isTypePath, planImports } from './import-plan.js';
 import { callOf, functionAt, isInDistribution, typeAt, typeTemplateAt, valueTemplateAt } from './lookup.js';
 
@@ -67,7 +68,7 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   const entry = isTypePath(node) ? undefined : functionAt(path, node, model);
   const template = (isTypePath(node) ? typeTemplateAt : valueTemplateAt)(path, node, model);
   const row = entry ?? (isTypePath(node) ? typeAt(path, node, model) : undefined);
-  if (row) remark(row, node, edit, context);
+  if (row && !callOf(node)) remark(row, node, edit, context);
   if (template === undefined) return row ? undefined : reportUnknown(node, path, context);
   if (isTypePath(node)) return translateType(node, path, template, edit, context);
   if (isPlainPath(template)) return rename(node, template, edit, context);

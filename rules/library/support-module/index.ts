@@ -1,5 +1,5 @@
 import {
-  addImports, defineRule, type Context, type Crate, type Edit, type Module, type Node,
+  MODERN, addImports, defineRule, type Context, type Crate, type Edit, type Module, type Node,
 } from '../../../src/rule-api/index.js';
 import { supportSource } from '../support-source.js';
 import { select, textOf, type Selection } from './selection.js';
@@ -82,6 +82,7 @@ function create(root: Node, text: string, isLibrary: boolean, edit: Edit, { crat
 export const supportModule = defineRule({
   id: 'support-module',
   retiredIn: '1.0',
+  once: true,
   summary: "What today's `std` lacks is written into the crate as the module `compat`, with only the items in use.",
   example: {
     before: 'let digits = uint::to_str(n, 2u);',
@@ -89,9 +90,9 @@ export const supportModule = defineRule({
   },
   caveat: 'A crate of several files gets `compat.rs`. In a library the module is public and its types keep all their methods.',
   visit: {
-    source_file(root, edit, context) {
+    source_file(_, edit, context) {
       const { crate } = context;
-      if (context.file !== crate.root || !crate.files.some(({ release }) => release !== '1.0')) return;
+      if (context.file !== crate.files.find(({ release }) => release !== MODERN)) return;
       const { items, words } = context.shared(usageOf);
       const wanted = [...items].filter((name) => supportSource().items.some((item) => item.name === name));
       const isLibrary = !hasMain(crate);
@@ -102,7 +103,7 @@ export const supportModule = defineRule({
       const existing = context.model.names.modules.find(({ path }) => path.join('::') === MODULE);
       if (existing) return extend(existing, selection, edit, context);
       const reexported = [...shared].filter(([name]) => selection.names.has(name)).map(([, path]) => path);
-      create(root, moduleText(selection, reexported), isLibrary, edit, context);
+      create(crate.root.tree.root, moduleText(selection, reexported), isLibrary, edit, context);
     },
   },
 });

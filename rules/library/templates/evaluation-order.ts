@@ -1,4 +1,5 @@
 import { argumentsOf, type Node } from '../../../src/rule-api/index.js';
+import { isAbsorbed } from './absorbed.js';
 import { closureLiteralIn, readList } from './callbacks.js';
 import type { Operand } from './operands.js';
 
@@ -8,7 +9,7 @@ const PURE_METHODS = new Set([
 ]);
 
 function hasEffects(operand: Operand): boolean {
-  if (typeof operand === 'string' || closureLiteralIn(operand)) return false;
+  if (typeof operand === 'string' || closureLiteralIn(operand) || isAbsorbed(operand)) return false;
   const isPureCall = (call: Node): boolean => {
     const callee = call.get('function');
     return PURE_METHODS.has((callee.child('field') ?? callee.child('name'))?.text ?? '') && argumentsOf(call).length < 3;

@@ -70,7 +70,8 @@ class Expansion {
 
   private hoist(name: string, template: string): Code {
     const operand = this.operands.get(name) ?? '';
-    if (!new RegExp(`\\$${name}\\b`).test(template)) return code`let _ = ${operand}; `;
+    const isUsed = new RegExp(`\\$${name}\\b`).test(template);
+    if (!isUsed) return code`let _ = ${operand}; `;
     const variable = this.fresh(name === 'self' || name === 'this' ? 'value' : name);
     this.operands.set(name, variable);
     return code`let ${variable} = ${operand}; `;

@@ -1,7 +1,8 @@
 import {
-  argumentsOf, between, code, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
+  argumentsOf, between, code, isFloat, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
   withoutPointers, withoutReferences, type Code, type Context, type Node, type Type,
 } from '../../../src/rule-api/index.js';
+import { absorb } from './absorbed.js';
 
 /** What fills a hole: an expression of the user's, or a variable that a template made. */
 export type Operand = Node | string;
@@ -80,18 +81,31 @@ function lent(operand: Node, { model }: Context): Code {
   return isLastUse ? operand : code`${operand}.by_ref()`;
 }
 
+/** The value that a call only turns into text: `n` in `n.to_str()` and `int::str(n)`, `s` in `s.as_slice()`. */
+function printedBy(call: Node, { model }: Context): Node | undefined {
+  const callee = call.get('function');
+  const isMethod = callee.is('field_expression');
+  const [subject, ...others] = [...(isMethod ? [callee.get('value')] : []), ...argumentsOf(call)];
+  const name = isMethod ? callee.get('field').text : model.names.libraryPathOf(callee)?.replace(/.*::/, '');
+  if (!subject || others.length > 0 || model.types.calleeOf(call)?.declaration) return undefined;
+  const type = withoutPointers(model.types.typeOf(subject));
+  const printsAlike = type.kind === 'primitive' ? !isFloat(type) : isText(type);
+  return name === 'as_slice' || (printsAlike && ['str', 'to_str', 'to_string'].includes(name ?? '')) ? subject : undefined;
+}
+
 /** The arguments of a `format!` that writes this text. */
-function format(operand: Node): Code {
+function format(operand: Node, context: Context): Code {
   const literal = stringLiteralIn(operand);
-  if (literal?.is('string_literal') && !/[{}]/.test(literal.text)) return literal;
+  if (literal?.is('string_literal') && !/[{}]|\\x7[bd]/i.test(literal.text)) return literal;
   const inner = withoutParentheses(unborrowed(operand));
-  const method = inner.is('call_expression') && argumentsOf(inner).length === 0 ? inner.get('function') : undefined;
-  if (method?.is('field_expression') && ['as_slice', 'as_str'].includes(method.get('field').text)) {
-    return format(method.get('value'));
+  const printed = inner.is('call_expression') && !literal ? printedBy(inner, context) : undefined;
+  if (printed) {
+    absorb(inner, inner.get('function'));
+    return format(printed, context);
   }
-  const { children } = inner.is('macro_invocation') && inner.get('macro').text === 'format' ? inner.get('arguments') : operand;
-  const [open, close] = [children[0], children.at(-1)];
-  return open?.parent?.is('token_tree') && close ? between(open, close) : code`"{}", ${literal ?? inner}`;
+  const tokens = inner.is('macro_invocation') && inner.get('macro').text === 'format' ? inner.get('arguments').children : [];
+  const [open, close] = [tokens[0], tokens.at(-1)];
+  return open && close ? between(open, close) : code`"{}", ${literal ?? inner}`;
 }
 
 type Filter = (operand: Node, context: Context) => Code;

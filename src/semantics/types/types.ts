@@ -4,6 +4,7 @@ import { hasImpl, isClonable, isCopy } from './copying.js';
 import type { Declarations } from './declarations.js';
 import type { Callee, Field } from './facts.js';
 import type { Inference } from './inference.js';
+import type { Library } from './library.js';
 import type { LibraryTypeRow } from './library-table.js';
 import { printType } from './print.js';
 import { allFieldsOf } from './signatures.js';
@@ -78,6 +79,11 @@ export class Types {
 
   hasDestructor(type: Type): boolean {
     return type.kind === 'named' && type.declaration !== undefined && hasImpl(this.declarations, type.declaration, 'Drop');
+  }
+
+  /** The tables, as the release of this place sees them. */
+  libraryAt(place: Node): Library {
+    return this.declarations.libraryAt(place);
   }
 
   /** The table row for a library type's path as written. */
