@@ -1,22 +1,58 @@
-import { defineRule, joinPath, type Edit, type Node, type Visitor } from '../../src/rule-api/index.js';
+import { defineRule, joinPath, type Context, type Node, type Visitor } from '../../src/rule-api/index.js';
 
-/** These have no raw form. */
-const RESERVED_OUTRIGHT = new Set(['crate', 'super', 'self', 'Self']);
-
-const escapeName: Visitor = (name, edit, context) => {
+const visitName: Visitor = (name, edit, context) => {
   const { text } = name;
-  if (RESERVED_OUTRIGHT.has(text)) {
-    if (isUsersOwnName(name, context.predates('0.6'), context.predates('0.10'))) edit.replace(name, `${text}_`);
+  if (text === 'self' && isVariable(name, context)) {
+    for (const node of [name, ...context.model.names.usesOf(name)]) edit.replace(node, 'self_');
+  } else if (needsSuffix(name, context)) {
+    edit.replace(name, `${text}_`);
   } else if (joinPath([text]) !== text && !isSyntax(name)) {
     edit.replace(name, joinPath([text]));
   }
 };
 
-function isUsersOwnName(name: Node, isSuperFree: boolean, isCrateFree: boolean): boolean {
-  if (name.text === 'crate') return isCrateFree && !name.parent?.is('extern_crate_declaration', 'visibility_modifier');
-  if (name.text === 'super') return isSuperFree && !(name.field === 'path' && name.enclosing('use_declaration'));
-  // A method's receiver, the type `self` and the `self::` of a path are syntax.
-  return name.is('field_identifier') || (name.field === 'name' && name.parent?.is('function_item', 'mod_item') === true);
+export const keywords = defineRule({
+  id: 'keywords',
+  retiredIn: '1.0',
+  once: true,
+  changesInterface: true,
+  summary: 'Names that have since become keywords are written as raw identifiers.',
+  example: { before: 'fn match(in: int, crate: int) {}', after: 'fn r#match(r#in: int, crate_: int) {}' },
+  caveat: '`crate`, `self`, `Self` and `super` have no raw form, so they get a trailing `_`.',
+  visit: {
+    identifier: visitName,
+    type_identifier: visitName,
+    field_identifier: visitName,
+    shorthand_field_identifier: visitName,
+    crate: visitName,
+    self: visitName,
+    super: visitName,
+  },
+});
+
+/** To 0.6, `self` was a name like any other outside a method. */
+function isVariable(name: Node, { predates, model }: Context): boolean {
+  const { field, parent } = name;
+  const mayBind = field === 'pattern' || parent?.is('closure_parameters') || parent?.type.endsWith('_pattern');
+  return mayBind === true && predates('0.7') && model.names.isBinding(name);
+}
+
+/** Is this one of the keywords with no raw form, in use as a name? */
+function needsSuffix(name: Node, { predates }: Context): boolean {
+  const { field, parent } = name;
+  switch (name.text) {
+    case 'crate':
+      return predates('0.10') && !parent?.is('extern_crate_declaration', 'visibility_modifier');
+    case 'super':
+      return predates('0.6') && !(field === 'path' && name.enclosing('use_declaration'));
+    case 'self':
+      return name.is('field_identifier') || (field === 'name' && parent?.is('function_item', 'mod_item') === true);
+    case 'Self':
+      // It was only ever a type, so as a value it is a variant.
+      return name.is('identifier') && field !== 'path' && !parent?.is('token_tree');
+    default:
+      return false;
+  }
 }
 
 /** Words that the parser leaves as names where they are not: in attributes, bounds and unread macro arguments. */
@@ -30,34 +66,3 @@ function isSyntax(name: Node): boolean {
 function isWholeArgument({ previousSibling, nextSibling }: Node): boolean {
   return (previousSibling?.is('(', '[', ',') ?? false) && (nextSibling?.is(')', ']', ',') ?? false);
 }
-
-/** Outside a method, `self` was a name like any other. */
-function renameSelfVariable(binding: Node, edit: Edit, uses: readonly Node[]): void {
-  for (const node of [binding, ...uses]) edit.replace(node, 'self_');
-}
-
-export const keywords = defineRule({
-  id: 'keywords',
-  retiredIn: '1.0',
-  once: true,
-  changesInterface: true,
-  summary: 'Names that have since become keywords are written as raw identifiers.',
-  example: { before: 'fn match(in: int, crate: int) {}', after: 'fn r#match(r#in: int, crate_: int) {}' },
-  caveat: '`crate`, `self` and `super` have no raw form, so they get a trailing `_`.',
-  visit: {
-    identifier: (name, edit, context) => (name.text === 'self' ? visitSelf : escapeName)(name, edit, context),
-    type_identifier: escapeName,
-    field_identifier: escapeName,
-    shorthand_field_identifier: escapeName,
-    crate: escapeName,
-    super: escapeName,
-    self: (name, edit, context) => visitSelf(name, edit, context),
-  },
-});
-
-const visitSelf: Visitor = (name, edit, context) => {
-  const mayBind = name.field === 'pattern' || name.parent?.is('closure_parameters') || name.parent?.type.endsWith('_pattern');
-  if (!mayBind || !context.predates('0.7')) return escapeName(name, edit, context);
-  const { names } = context.model;
-  if (names.isBinding(name)) renameSelfVariable(name, edit, names.usesOf(name));
-};
