@@ -63,6 +63,7 @@ import { casts } from './uses/casts.js';
 import { comparisons } from './uses/comparisons.js';
 import { concatenation } from './uses/concatenation.js';
 import { operands } from './uses/operands.js';
+import { shownValues } from './uses/shown-values.js';
 import { silentConversion } from './uses/silent-conversion.js';
 import { library } from '../library/phase/index.js';
 import { supportModule } from '../library/support-module/index.js';
@@ -160,6 +161,7 @@ export const step2015: Step = {
         comparisons,
         operands,
         casts,
+        shownValues,
         silentConversion,
         returnedLifetimes,
         staticBounds,

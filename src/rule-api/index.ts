@@ -16,3 +16,4 @@ export * from './members.js';
 export * from './crate-kind.js';
 export * from './imports.js';
 export * from './repair.js';
+export { formattedArguments } from './formatted-arguments.js';

@@ -1,4 +1,4 @@
-import { isLibraryType, withoutPointers, type Callee, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { formattedArguments, isLibraryType, withoutPointers, type Callee, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
 import { derivedTraits } from './implemented-traits.js';
 import { ownershipPlan } from '../ownership/plan.js';
 import { TraitNeeds, isDerivable, type Derivable } from './trait-needs.js';
@@ -27,18 +27,6 @@ const KEY_NEEDS: Readonly<Record<string, readonly Derivable[]>> = {
 };
 
 const OPERATOR_NEEDS = byName({ PartialEq: '== !=', PartialOrd: '< <= > >=' });
-
-/** The arguments of a formatting macro that its format string prints with `{:?}`. */
-function debuggedArguments(values: readonly Node[]): Node[] {
-  const at = values.findIndex((value) => value.is('string_literal', 'raw_string_literal'));
-  let next = 0;
-  return [...(values[at]?.text ?? '').matchAll(/\{\{|\{([^{}:]*)(:[^{}]*)?\}/g)].flatMap(([whole, name, format]) => {
-    if (whole === '{{') return [];
-    const named = values.find((value) => value.child('left')?.text === name)?.child('right');
-    const argument = named ?? values[at + 1 + (name ? Number(name) : next++)];
-    return argument && format?.includes('?') ? [argument] : [];
-  });
-}
 
 class TraitUses {
   readonly needs: TraitNeeds;
@@ -69,7 +57,7 @@ class TraitUses {
     if (/assert_(?:eq|ne)$/.test(name)) {
       for (const value of values.slice(0, 2)) for (const trait of ['PartialEq', 'Debug'] as const) this.require(value, trait);
     }
-    for (const argument of debuggedArguments(values)) this.require(argument, 'Debug');
+    for (const { argument, format } of formattedArguments(values)) if (format.includes('?')) this.require(argument, 'Debug');
   }
 
   private visitCall(call: Node): void {
