@@ -1,6 +1,6 @@
 import { dateCrate } from '../dating/index.js';
 import type { Release } from '../syntax/release.js';
-import { lineOrigins } from '../text/line-diff.js';
+import { lineOrigins } from '../text/line-origins.js';
 import type { Block } from './fences.js';
 
 /** One line of a block: what stands before the code, and the code. Both are without the line end. */
@@ -10,8 +10,8 @@ interface Line {
   readonly isHidden: boolean;
 }
 
-const WRAPPER = 'fn upgrade_syntax_example() {';
-const WRAPPER_END = '} // upgrade_syntax_example';
+/** Ends each line that is added to make a block a program. */
+const SCAFFOLD = ' // upgrade-syntax scaffold';
 const HIDDEN_MARK = /^[ \t]*#(?: |$)/;
 const STATEMENTS = ['let_declaration', 'expression_statement'];
 
@@ -29,8 +29,12 @@ export class Example {
   ) {
     this.lines = documentLines.slice(block.start, block.end).map((line) => readLine(line.replace(/\n$/, ''), block));
     const code = this.lines.map((line) => `${line.code}\n`).join('');
-    this.isWrapped = !holdsOnlyItems(code, from);
-    this.program = this.isWrapped ? `${WRAPPER}\n${code}${WRAPPER_END}\n` : code;
+    const tree = dateCrate([{ path: 'example.rs', text: code }], from)[0]?.tree;
+    this.isWrapped = !tree || tree.errorOffset !== undefined || tree.root.find(...STATEMENTS) !== undefined;
+    const hasMain = !this.isWrapped && tree?.root.children.some((item) => item.child('name')?.text === 'main');
+    const body = this.isWrapped ? `fn upgrade_syntax_example() {${SCAFFOLD}\n${code}}${SCAFFOLD}\n` : code;
+    // Without `main` it would be taken for a library, whose items are made public.
+    this.program = hasMain ? body : `${body}fn main() {}${SCAFFOLD}\n`;
   }
 
   /** The line of the document, from 0, where a line of the program, from 1, stands. */
@@ -43,20 +47,19 @@ export class Example {
     return this.lines[this.documentLine(programLine) - this.block.start]?.prefix.length ?? 0;
   }
 
-  /** The block's new lines, with their ends. Undefined if the upgrade did not leave the wrapper in one piece. */
+  /** The block's new lines, with their ends. Undefined if the upgrade did not leave the scaffolding whole. */
   restore(upgraded: string): string[] | undefined {
     const all = upgraded.replace(/\n$/, '').split('\n');
-    const codes = all.filter((code) => !code.endsWith(WRAPPER) && code !== WRAPPER_END);
-    if (all.length - codes.length !== (this.isWrapped ? 2 : 0)) return undefined;
+    const codes = all.filter((code) => !code.endsWith(SCAFFOLD));
+    const scaffolding = (lines: string[]): string => lines.filter((line) => line.endsWith(SCAFFOLD)).join();
+    if (scaffolding(all) !== scaffolding(this.program.split('\n'))) return undefined;
 
     const { margin } = this.block;
     const origins = lineOrigins(this.lines.map((line) => line.code), codes);
-    const stayed = new Set(origins.filter((origin, index) => this.lines[origin]?.code === codes[index]));
     return codes.map((code, index) => {
-      const origin = origins[index] ?? 0;
-      const old = this.lines[origin];
+      const old = this.lines[origins[index] ?? 0];
       if (old?.code === code) return `${old.prefix}${code}\n`;
-      const isHidden = code.startsWith('// upgrade-syntax: written') || (old?.isHidden && !stayed.has(origin));
+      const isHidden = code.startsWith('// upgrade-syntax: written') || old?.isHidden;
       const prefix = isHidden ? (old?.isHidden && old.code !== '' ? old.prefix : `${margin}# `) : margin;
       return `${code === '' ? prefix.trimEnd() : prefix + code}\n`;
     });
@@ -67,9 +70,4 @@ function readLine(line: string, { margin }: Block): Line {
   const width = line.startsWith(margin) ? margin.length : margin.trimEnd().length;
   const mark = HIDDEN_MARK.exec(line.slice(width))?.[0] ?? '';
   return { prefix: line.slice(0, width + mark.length), code: line.slice(width + mark.length), isHidden: mark !== '' };
-}
-
-function holdsOnlyItems(text: string, from: Release | undefined): boolean {
-  const tree = dateCrate([{ path: 'example.rs', text }], from)[0]?.tree;
-  return tree !== undefined && tree.errorOffset === undefined && !tree.root.find(...STATEMENTS);
 }

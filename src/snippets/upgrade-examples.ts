@@ -2,7 +2,8 @@ import type { Finding, Location, UpgradeOptions } from '../engine/result.js';
 import { upgradeCrate } from '../engine/upgrade-crate.js';
 import type { Catalogue } from '../rule-api/index.js';
 import type { Release } from '../syntax/release.js';
-import { lineOrigins, splitLines } from '../text/line-diff.js';
+import { splitLines } from '../text/line-diff.js';
+import { lineOrigins } from '../text/line-origins.js';
 import type { Example } from './example.js';
 
 export interface Document {

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { commonLines, lineOrigins } from './line-diff.js';
+import { commonLines } from './line-diff.js';
+import { lineOrigins } from './line-origins.js';
 
 const lines = fc.array(fc.oneof(fc.constantFrom('}', ''), fc.nat(300).map(String)), { maxLength: 400, size: 'max' });
 
@@ -20,6 +21,7 @@ test('finds every line that stayed in a long, repetitive file where most changed
   expect(commonLines(text('ret'), text('return'))).toHaveLength(10_000);
 });
 
-test('traces a changed line to the one it replaces, and an inserted one to the next', () => {
-  expect(lineOrigins(['a', 'b', 'c'], ['new', 'a', 'B1', 'B2', 'c', 'new'])).toEqual([0, 0, 1, 1, 2, 2]);
+test('traces a changed line to the one it replaces, and an inserted one to the one before', () => {
+  const [before, after] = [['a', 'enum e', 'fn f', 'c'], ['new', 'a', 'pub enum e', 'new', 'pub fn f', 'c', 'new']];
+  expect(lineOrigins(before, after)).toEqual([0, 0, 1, 1, 2, 3, 3]);
 });

@@ -30,19 +30,6 @@ export function commonLines(before: readonly string[], after: readonly string[],
   return pairs;
 }
 
-/** For each new line, the old line that it is or replaces. An inserted line goes with the one after it. */
-export function lineOrigins(before: readonly string[], after: readonly string[]): number[] {
-  const origins: number[] = [];
-  let oldStart = 0;
-  for (const [oldEnd, newEnd] of [...commonLines(before, after), [before.length, after.length] as const]) {
-    const last = oldEnd > oldStart ? oldEnd - 1 : Math.min(oldEnd, before.length - 1);
-    for (let oldLine = oldStart; origins.length < newEnd; oldLine++) origins.push(Math.min(oldLine, last));
-    if (newEnd < after.length) origins.push(oldEnd);
-    oldStart = oldEnd + 1;
-  }
-  return origins;
-}
-
 function exactPairs(before: readonly string[], after: readonly string[]): LinePair[] {
   const pairs: LinePair[] = [];
   let [oldLine, newLine] = [0, 0];

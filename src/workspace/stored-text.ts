@@ -1,4 +1,5 @@
-import { lineOrigins, splitLines } from '../text/line-diff.js';
+import { splitLines } from '../text/line-diff.js';
+import { lineOrigins } from '../text/line-origins.js';
 import { decode, encode, encodingOf } from './encoding.js';
 
 /** The text that the engine works on: no byte-order mark, and `\n` line ends. */
