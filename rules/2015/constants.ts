@@ -18,7 +18,7 @@ function mayBeUnsharable(item: Node): boolean {
 
 export const constants = defineRule({
   id: 'constants',
-  retiredIn: '0.12',
+  retiredIn: '1.0-alpha',
   once: true,
   summary: 'A `static` becomes a `const` where it is used as one, and a foreign `const` becomes a `static`.',
   example: { before: 'static SIZE: usize = 4;\ntype Row = [u8; SIZE];', after: 'const SIZE: usize = 4;\ntype Row = [u8; SIZE];' },

@@ -25,6 +25,11 @@ function isBinding({ field, parent }: Node): boolean {
   return parent !== undefined && (parent.type.endsWith('_pattern') || parent.type === 'closure_parameters');
 }
 
+/** Such a name in a `match` arm is a variant or a constant, and declares nothing. */
+function isCapitalisedPattern({ parent, field, text }: Node): boolean {
+  return field === undefined && parent?.is('match_pattern', 'or_pattern', 'tuple_struct_pattern') === true && /^[A-Z]/.test(text);
+}
+
 /** The names that one file declares and uses, with no regard to scope: enough to date it, and far cheaper than the model. */
 export class Vocabulary {
   readonly declared = new Set<string>();
@@ -32,14 +37,20 @@ export class Vocabulary {
   readonly variants = new Set<string>();
   /** Keyed as `name`, `.method`, `macro!` or `#[attribute]`. */
   readonly uses = new Map<string, Use>();
-  /** Whether a glob or `#[macro_use]` brings in names that the file does not spell. */
-  hasUnseenNames = false;
+  /** Whether `#[macro_use]` brings in macros that the file does not spell. */
   hasUnseenMacros = false;
+  private readonly inlineModules = new Set<string>();
+  private readonly globSources: (readonly string[])[] = [];
   private readonly values = new Map<string, Use>();
   private readonly imports = new Map<string, readonly string[]>();
   private readonly paths: { segments: readonly string[]; isImport: boolean; use: Use }[] = [];
   private readonly macroTexts: string[] = [];
   private macroWords: Set<string> | undefined;
+
+  /** Whether a glob brings in names from anything but a module of this file. */
+  get hasUnseenNames(): boolean {
+    return this.globSources.some((source) => !this.isInlineModule(source));
+  }
 
   add(node: Node, isSure: boolean): void {
     switch (node.type) {
@@ -65,7 +76,7 @@ export class Vocabulary {
     const list = clause.is('use_list') ? clause : clause.child('list');
     if (list) return list.namedChildren.forEach((inner) => this.addImport(inner, segments, isSure));
     if (segments.length > 1 && ['self', 'mod'].includes(segments.at(-1) ?? '')) segments.pop();
-    if (clause.is('use_wildcard')) this.hasUnseenNames = true;
+    if (clause.is('use_wildcard')) this.globSources.push(segments);
     else this.imports.set(clause.child('alias')?.text ?? segments.at(-1) ?? '', segments);
     this.paths.push({ segments, isImport: true, use: { offset: clause.start, isSure } });
   }
@@ -81,9 +92,18 @@ export class Vocabulary {
 
   /** Until 0.12 a variant lived in its enum's module. */
   unqualifiedVariant(): Use | undefined {
+    const throughModule = new Map<string, Use>();
+    const importedOtherwise = new Set<string>();
+    for (const { segments, isImport, use } of this.paths) {
+      const name = segments.at(-1) ?? '';
+      if (this.isInlineModule(segments.slice(0, -1))) throughModule.set(name, use);
+      else if (isImport) importedOtherwise.add(name);
+    }
     for (const name of this.variants) {
-      const use = this.values.get(name);
-      if (!use || this.isBound(name) || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
+      const use = throughModule.get(name) ?? this.values.get(name);
+      const isRenamedImport = this.imports.has(name) && this.imports.get(name)?.at(-1) !== name;
+      const isExplained = this.declared.has(name) || importedOtherwise.has(name) || isRenamedImport;
+      if (!use || isExplained || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
       return { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
     }
     return undefined;
@@ -116,6 +136,10 @@ export class Vocabulary {
     return found;
   }
 
+  private isInlineModule(path: readonly string[]): boolean {
+    return path.length > 0 && path.every((name) => this.inlineModules.has(name) && !this.imports.has(name));
+  }
+
   private isPreludeModule(name: string): boolean {
     return PRELUDE_MODULES.has(name) && !this.hasUnseenNames && !this.isInMacroText(name);
   }
@@ -123,10 +147,12 @@ export class Vocabulary {
   private addName(node: Node, isSure: boolean): void {
     const { parent, text } = node;
     if (!parent || PATHS.has(parent.type)) return;
+    if (parent.type === 'mod_item' && parent.child('body')) this.inlineModules.add(text);
     if (node.field === 'macro') this.use(`${text}!`, node, isSure);
     else if (parent.type === 'macro_definition') this.macros.add(text);
     else if (parent.type === 'attribute') this.addAttribute(node, isSure);
     else if (parent.type === 'enum_variant' && node.field === 'name') this.variants.add(text);
+    else if (isCapitalisedPattern(node)) return;
     else if (isBinding(node) || (!isSure && parent.type === 'token_tree')) this.declared.add(text);
     else this.addUse(node, isSure);
   }
