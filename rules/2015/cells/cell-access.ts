@@ -45,7 +45,8 @@ function isWantedAsCell(node: Node, { types }: Model): boolean {
   const call = methodCallOn(node);
   const owner = call && types.calleeOf(call)?.receiver?.steps.at(-1);
   if (owner) return isCell(owner);
-  return isCell(withoutReferences(types.expectedTypeOf(node)));
+  const taken = node.parent?.is('reference_expression') ? node.parent : node;
+  return isCell(withoutReferences(types.expectedTypeOf(taken)));
 }
 
 function setCell(assignment: Node, cell: Node): Code {
@@ -60,6 +61,7 @@ function openCells(node: Node, edit: Edit, context: Context): void {
   if (node.is('identifier') && !model.names.isReference(node)) return;
   const type = model.types.typeOf(node);
   const cell = withoutReferences(type);
+  if (node.is('reference_expression') && isCell(cell)) return;
   const isOwnCell = isPlace(node) && isCell(cell) && (cell === type || node.is('identifier'));
   if (isOwnCell && isWantedAsCell(node, model)) return;
   const passed = typesPassedAt(node, model);

@@ -22,8 +22,6 @@ function convert(node: Node, edit: Edit, context: Context): void {
     discardValue(node, edit, context);
     return;
   }
-  // The branches of anything but a borrowed whole are converted one by one.
-  if (isBranching(node) && (expected.kind !== 'reference' || operand.type.kind === 'reference')) return;
   if (needsOwnCaptures(expected)) moveCaptures(operand.type, edit, context);
   const replacement = converted(operand, expected, { place: node, context });
   if (replacement) edit.replace(node, replacement);

@@ -1,4 +1,5 @@
 import type { Node } from '../../syntax/node.js';
+import type { Field } from './facts.js';
 import type { Inference } from './inference.js';
 import { callSignatureOf, derefSteps, iteratedItemOf } from './traits.js';
 import {
@@ -138,10 +139,20 @@ function isFirmHint(hint: Type): boolean {
 /** A variable that is changed in place must own its value, even if it started from a reference. */
 export function requireOwnership(inference: Inference, place: Node | undefined): void {
   const expression = place && withoutParentheses(place);
-  if (expression?.is('field_expression', 'index_expression')) requireOwnership(inference, expression.child('value'));
+  const access = expression && inference.fields.get(expression);
+  if (access && isChangedWithBase(access)) requireOwnership(inference, expression.child('value'));
   const type = expression?.is('identifier') ? inference.types.get(expression) : undefined;
   const value = type && known(type);
-  if (type && value?.kind === 'reference' && !value.isMutable && inference.predates('0.8')) {
+  if (type && value?.kind === 'reference' && !value.isMutable && isPlainData(known(value.target))) {
     revise(type, ownedFormOf(known(value.target)));
   }
+}
+
+/** Cells, `mut` fields and what lies behind a pointer change without their holder changing. */
+function isChangedWithBase({ declaration, type, steps }: Field): boolean {
+  return !declaration?.find('mutable_specifier') && [type, ...steps.slice(1)].every((step) => isPlainData(known(step)));
+}
+
+function isPlainData(type: Type): boolean {
+  return type.kind !== 'reference' && !isLibraryType(type, 'Rc', 'Cell', 'RefCell');
 }

@@ -54,6 +54,11 @@ class SignatureReader {
       case 'proc':
         this.expect('(');
         return { kind: 'function', form: 'impl', trait: 'FnOnce', captures: 'owned', ...this.callable(')') };
+      case 'Fn':
+      case 'FnMut':
+      case 'FnOnce':
+        this.expect('(');
+        return { kind: 'function', form: 'impl', trait: token, ...this.callable(')') };
       case 'fn':
         this.expect('(');
         return { kind: 'function', form: 'pointer', ...this.callable(')') };

@@ -41,7 +41,7 @@ export function traitArgumentsOf(
     const found = applying(declarations, impl, type);
     if (!found) continue;
     const associated = ASSOCIATED_TYPES.flatMap((name) => associatedTypeIn(declarations, impl.node, name) ?? []);
-    return [...(impl.trait?.arguments ?? []), ...associated].map(found.apply);
+    return [...(impl.trait?.arguments.filter(({ kind }) => kind !== 'unknown') ?? []), ...associated].map(found.apply);
   }
   return undefined;
 }
