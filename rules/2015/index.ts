@@ -68,6 +68,12 @@ import { silentConversion } from './uses/silent-conversion.js';
 import { library } from '../library/phase/index.js';
 import { supportModule } from '../library/support-module/index.js';
 import { waitForTasks } from '../library/support-module/wait-for-tasks.js';
+import { benchmarks } from '../library/crates/benchmarks.js';
+import { crateDerives } from '../library/crates/derives.js';
+import { linkedCrates } from '../library/crates/linked-crates.js';
+import { regexMacro } from '../library/crates/regex-macro.js';
+import { serialCodables } from '../library/crates/serialization/codables.js';
+import { serialCoders } from '../library/crates/serialization/coders.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -125,6 +131,10 @@ export const step2015: Step = {
         bareTraitTypes,
         newtypeDeref,
       ],
+    },
+    {
+      name: 'crates',
+      rules: [serialCoders, serialCodables, crateDerives, benchmarks, regexMacro],
     },
     {
       name: 'library',
@@ -189,6 +199,7 @@ export const step2015: Step = {
       rules: [
         supportModule,
         shortPaths,
+        linkedCrates,
       ],
     },
   ],

@@ -10,6 +10,8 @@ export interface SupportItem {
   /** For a trait or an inherent impl: what comes before its members, and those. */
   readonly opening?: string;
   readonly members: readonly SupportMember[];
+  /** Does its file use a crate other than `std`? */
+  readonly needsCrate?: boolean;
 }
 
 export interface SupportMember {
@@ -21,7 +23,7 @@ export interface SupportMember {
 
 export interface SupportSource {
   readonly items: readonly SupportItem[];
-  /** What the items import from `std`, by name. */
+  /** What the items import, by name. */
   readonly imports: ReadonlyMap<string, string>;
 }
 
@@ -56,11 +58,14 @@ export function supportSource(): SupportSource {
   if (source) return source;
   const texts = readdirSync(FOLDER).filter((name) => name.endsWith('.rs')).sort()
     .map((name) => readFileSync(new URL(name, FOLDER), 'utf8').replaceAll('\r\n', '\n').trim());
-  const pieces = texts.flatMap((text) => text.split(/\n\n(?=\S)/));
+  const piecesOf = (text: string): string[] => text.split(/\n\n(?=\S)/);
   const isImports = (piece: string): boolean => piece.startsWith('use ');
   source = {
-    items: pieces.filter((piece) => !isImports(piece)).map(readItem),
-    imports: new Map(pieces.filter(isImports).flatMap(readImports)),
+    items: texts.flatMap((text) => {
+      const needsCrate = /^use (?!std::)/m.test(text);
+      return piecesOf(text).filter((piece) => !isImports(piece)).map((piece) => ({ ...readItem(piece), needsCrate }));
+    }),
+    imports: new Map(texts.flatMap(piecesOf).filter(isImports).flatMap(readImports)),
   };
   return source;
 }
