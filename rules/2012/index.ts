@@ -34,6 +34,7 @@ import { modulePath } from './module-path.js';
 import { importKeyword } from './import.js';
 import { useCrate } from './use-crate.js';
 import { nativeModule } from './native-module.js';
+import { poundMacro } from './pound-macro.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -83,6 +84,7 @@ export const step2012: Step = {
         storageSuffix,
         boundLists,
         mainArguments,
+        poundMacro,
       ],
     },
   ],

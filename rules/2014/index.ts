@@ -15,6 +15,10 @@ import { useForms } from './use-forms.js';
 import { externCrate } from './extern-crate.js';
 import { crateName } from './crate-name.js';
 import { priv, publicByDefault } from './priv.js';
+import { percentFormat } from './percent-format.js';
+import { braceFormat } from './brace-format.js';
+import { innerAttribute } from './inner-attribute.js';
+import { commentNesting } from './comment-nesting.js';
 
 export const step2014: Step = {
   year: 2014,
@@ -39,6 +43,10 @@ export const step2014: Step = {
         objectBounds,
         fixedVectors,
         declaredLifetimes,
+        percentFormat,
+        braceFormat,
+        innerAttribute,
+        commentNesting,
       ],
     },
   ],

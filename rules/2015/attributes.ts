@@ -1,0 +1,89 @@
+import { appendItems, defineRule, withOwnLines, withSpaceAfter, type Context, type Crate, type Edit, type Node } from '../../src/rule-api/index.js';
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+
+/** Those that today's compiler knows, and those that other rules translate. */
+const KEPT = words(
+  'allow automatically_derived bench cfg cfg_attr cold crate_name crate_type deny deprecated derive doc export_name forbid ' +
+    'ignore inline link link_name link_section macro_export macro_use must_use no_implicit_prelude no_link no_main no_mangle ' +
+    'no_std path recursion_limit repr should_panic test warn ' +
+    'abi crate_id deriving deriving_clone deriving_eq deriving_iter_bytes legacy_exports legacy_modes merge nolink',
+);
+
+const RENAMED = new Map([['should_fail', 'should_panic'], ['macro_escape', 'macro_use']]);
+
+const SERIALIZATION = "Derive the traits of the `rustc-serialize` crate, or of `serde`.";
+
+const BY_HAND = new Map([
+  ...['auto_serialize', 'auto_serialize2', 'auto_deserialize', 'auto_encode', 'auto_decode'].map((name) => [name, SERIALIZATION] as const),
+  ...['lang', 'linkage', 'no_core', 'plugin', 'plugin_registrar', 'macro_registrar', 'simd', 'start', 'thread_local'].map(
+    (name) => [name, 'Stable Rust has no such attribute: rewrite this item without it.'] as const,
+  ),
+  ['link_args', 'Pass the flags from a build script, or name the library with `#[link]`.'],
+]);
+
+/** Only a compiler plugin could give a meaning to an attribute that the compiler did not know. */
+function loadsPlugins({ root }: Crate): boolean {
+  return root.tree.root.children.some((item) => {
+    const isPlugin = item.is('attribute_item') && /^(?:phase|plugin)\b/.test(item.token('attribute').text);
+    return isPlugin && !/^(?:log|regex_macros|core|std)$/.test(item.nextSibling?.child('name')?.text ?? '');
+  });
+}
+
+function targetOf(item: Node): Node | undefined {
+  let target = item.nextSibling;
+  while (target?.is('attribute_item')) target = target.nextSibling;
+  return target;
+}
+
+function remove(item: Node, edit: Edit): void {
+  const lines = withOwnLines(item);
+  const { text } = item.tree;
+  const isBetweenBlankLines = lines.end > item.end && text[lines.end] === '\n' && (lines.start === 0 || text[lines.start - 2] === '\n');
+  edit.remove(lines.end > item.end ? { ...lines, end: lines.end + Number(isBetweenBlankLines) } : withSpaceAfter(item));
+}
+
+/** Text such as a licence stays as a comment. */
+function removeInert(item: Node, attribute: Node, edit: Edit): void {
+  const isNote = attribute.child('value') !== undefined && !attribute.text.includes('\n') && withOwnLines(item).end > item.end;
+  if (isNote) edit.replace(item, `// ${attribute.text}`);
+  else remove(item, edit);
+}
+
+/** The attribute's effect is written out after its item. */
+function replaceWithItem(item: Node, write: (name: string) => string, edit: Edit): void {
+  const target = targetOf(item);
+  const name = target?.child('name')?.text;
+  if (target && name && name !== 'main') appendItems(edit, target, [write(name)]);
+  remove(item, edit);
+}
+
+function convert(item: Node, edit: Edit, context: Context): void {
+  const attribute = item.token('attribute');
+  const [path] = attribute.children;
+  if (!path?.is('identifier')) return;
+  const name = path.text;
+  const [renamed, advice] = [RENAMED.get(name), BY_HAND.get(name)];
+  if (renamed) edit.replace(path, renamed);
+  else if (advice) context.report(item, `the attribute \`${name}\` is gone`, advice);
+  else if (name === 'packed') edit.replace(path, 'repr(packed)');
+  else if (name === 'repr' && /\(u?int\)/.test(attribute.text)) edit.replace(attribute, `repr(${attribute.text[5]}size)`);
+  else if (name === 'phase' && /plugin|syntax/.test(attribute.text)) edit.replace(attribute, 'macro_use');
+  else if (name === 'main') replaceWithItem(item, (start) => `fn main() { ${start}() }`, edit);
+  else if (name === 'static_assert') replaceWithItem(item, (condition) => `const _: () = assert!(${condition});`, edit);
+  else if (name === 'inline' && targetOf(item)?.is('function_item', 'macro_invocation', 'metavariable') === false) remove(item, edit);
+  else if (KEPT.has(name)) return;
+  else if (item.is('attribute_item') && !/^(?:unsafe_|phase|experimental|(?:un)?stable)/.test(name) && context.shared(loadsPlugins)) {
+    context.report(item, `the attribute \`${name}\` may belong to a compiler plugin`, 'Replace it with a procedural macro, or remove it.');
+  } else removeInert(item, attribute, edit);
+}
+
+export const attributes = defineRule({
+  id: 'attributes',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'Attributes take their later names. Feature gates, and attributes that the compiler used to ignore, go.',
+  example: { before: '#![feature(globs)]\n#[test]\n#[should_fail]\nfn t() {}', after: '#[test]\n#[should_panic]\nfn t() {}' },
+  caveat: 'Text in an attribute such as `license` stays as a comment.',
+  visit: { attribute_item: convert, inner_attribute_item: convert },
+});
