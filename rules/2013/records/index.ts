@@ -3,7 +3,7 @@ import {
   type Code, type Context, type Edit, type Item, type Node, type RuleDescription,
 } from '../../../src/rule-api/index.js';
 import { fieldNamesOf, fieldsOf, fits, isPartial, type Shape } from './shapes.js';
-import { existingStructs, recordStructs, type RecordStruct } from './structs.js';
+import { LIBRARY_RECORDS, existingStructs, recordStructs, type RecordStruct } from './structs.js';
 
 const description: RuleDescription = {
   id: 'records',
@@ -99,7 +99,8 @@ function structOfPartial(record: Node, context: Context): Item | undefined {
 
 function namePartial(record: Node, edit: Edit, context: Context): void {
   const item = structOfPartial(record, context);
-  if (item) nameValue(record, context.model.names.spell(item, record), edit);
+  const path = item ? context.model.names.spell(item, record) : LIBRARY_RECORDS.find(({ fields }) => fits(record, fields))?.path;
+  if (path) nameValue(record, path, edit);
 }
 
 /** Names patterns and updates, once the structs exist and types can tell them apart. */

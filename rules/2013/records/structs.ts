@@ -18,6 +18,12 @@ export interface NamedFields {
   readonly fields: readonly string[];
 }
 
+/** The records that the old library returned, and the structs of the support module that replace them. */
+export const LIBRARY_RECORDS = [
+  { path: '::compat::CharRange', fields: ['ch', 'next'] },
+  { path: '::compat::Timespec', fields: ['sec', 'nsec'] },
+];
+
 /** The structs with named fields, of the crate and of those that it links. */
 export function existingStructs(_crate: Crate, { names }: Model): NamedFields[] {
   return [names, ...names.externs]
@@ -61,7 +67,7 @@ export function recordStructs(crate: Crate, model: Model): Map<Node, RecordStruc
   const linked = new Map(existing.filter(({ item }) => item.module.crate !== crate).map(({ item, fields }) => [fields.join(), item]));
   const taken = new Set<string>();
   const structs = new Map<Node, RecordStruct>();
-  for (const shape of shapesIn(crate, existing.map(({ fields }) => fields))) {
+  for (const shape of shapesIn(crate, [...existing, ...LIBRARY_RECORDS].map(({ fields }) => fields))) {
     const reused = shape.types.length === 0 ? linked.get(shape.fields.join()) : undefined;
     const struct = structFor(shape, reused, taken, model.names);
     for (const record of [...shape.types, ...shape.values]) structs.set(record, struct);
