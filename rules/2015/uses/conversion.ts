@@ -23,6 +23,7 @@ export function converted(operand: Operand, expected: Type, site: Site): Code | 
   if (expected.kind === 'reference') return toReference(operand, expected, site);
   if (isLibraryType(expected, 'str::Pattern')) return toSearchPattern(operand, site);
   if (isLibraryType(expected, 'Iterator')) return undefined;
+  if (expected.kind === 'pointer' && type.kind === 'function') return code`${operand.code} as *const u8`;
   const layers = layersOf(type);
   const depth = layers.length - layersOf(expected).length;
   const reached = layers[depth];

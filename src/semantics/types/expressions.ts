@@ -12,7 +12,7 @@ import { inferAssignment, inferBinary, inferCompoundAssignment, inferUnary } fro
 import { inferPath } from './paths.js';
 import { bindPattern } from './patterns.js';
 import { BOOL, NEVER, UNIT, UNKNOWN, isInteger, isLibraryType, referenceTo, type Type } from './type.js';
-import { known, taint, unify } from './unify.js';
+import { known, relate, taint, unify } from './unify.js';
 
 /** Nodes that are inferred on their own, apart from the body around them. */
 export const BODY_OWNERS: ReadonlySet<string> = new Set([
@@ -139,6 +139,8 @@ function inferCast(inference: Inference, node: Node): Type {
     if (isInteger(target) && value.is('integer_literal')) unify(source, target);
     else taint(source);
   }
+  const borrowed = known(source);
+  if (target.kind === 'pointer' && borrowed.kind === 'reference') relate(borrowed.target, target.target);
   const isObjectCast = !isNumberCast && target.kind !== 'pointer' && target.kind !== 'reference';
   if (value && isObjectCast) inference.expectations.set(value, UNKNOWN);
   return target;
