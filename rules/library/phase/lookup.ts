@@ -5,7 +5,10 @@ import { survivingPath } from '../surviving-paths.js';
 import { isPlainPath, templateOf } from '../translation.js';
 
 /** The crates whose items the tables name without the crate. */
-const DISTRIBUTION = new Set(['core', 'std', 'extra', 'collections', 'sync', 'serialize', 'alloc', 'unicode', 'rustrt', 'native', 'green']);
+const DISTRIBUTION = new Set([
+  'core', 'std', 'extra', 'collections', 'sync', 'serialize', 'alloc', 'unicode', 'rustrt', 'native', 'green',
+  'arena', 'getopts', 'libc', 'num', 'rand', 'regex', 'term', 'time',
+]);
 
 export function isInDistribution({ crate }: LibraryPath): boolean {
   return crate === undefined || DISTRIBUTION.has(crate);
