@@ -10,8 +10,7 @@ const ATOMIC = '::std::sync::atomic';
 export const cells: LibraryTable = {
   types: [
     // Up to 0.8 a `Cell` was a slot that is emptied and refilled.
-    { type: 'cell::Slot<T>', releases: '0.4-0.8' },
-    ...renamed('0.4-0.8', 'cell::Cell<T>', 'cell::Slot<T>', '::std::cell::RefCell<Option<$T>>'),
+    ...renamed('0.4-0.8', 'cell::Cell<T>', 'compat::Slot<T>', '::compat::Slot'),
     ...renamed('0.3-0.7', 'arc::arc<T> | ARC<T>', 'Arc<T>', ARC),
     ...renamed(ALWAYS, 'MutexARC<T> | MutexArc<T> | Exclusive<T>', 'Arc<Mutex<T>>', `${ARC}<${MUTEX}<$T>>`),
     ...renamed(ALWAYS, 'RWARC<T> | RWArc<T>', 'Arc<RwLock<T>>', `${ARC}<${RW_LOCK}<$T>>`),
@@ -30,8 +29,8 @@ export const cells: LibraryTable = {
   ],
   functions: [
     ...during('0.4-0.8', {
-      'cell::Cell | Cell::new(value: T) -> cell::Slot<T>': '::std::cell::RefCell::new(Some($value))',
-      'empty_cell | Cell::new_empty() -> cell::Slot<T>': '::std::cell::RefCell::new(None)',
+      'cell::Cell<T>(value: T) -> compat::Slot<T>': '::compat::Slot$generics::new($value)',
+      'empty_cell<T>() -> compat::Slot<T>': '::compat::Slot$generics::new_empty()',
     }),
     ...during(ALWAYS, {
       'arc::arc | ARC(value: T) -> Arc<T>': `${ARC}::new`,
@@ -55,14 +54,6 @@ export const cells: LibraryTable = {
     }),
   ],
   methods: {
-    'cell::Slot<T>': during('0.4-0.8', {
-      'take(&self) -> T': '$self.replace(None).unwrap()',
-      'take_opt(&self) -> Option<T>': '$self.replace(None)',
-      'put_back(&self, value: T)': 'assert!($self.replace(Some($value)).is_none())',
-      'is_empty(&self) -> bool': '$self.borrow().is_none()',
-      'with_ref(&self, f: |&T| -> U) -> U': '{ let #slot = $self.borrow(); $f(#slot.as_ref().unwrap()) }',
-      'with_mut_ref(&self, f: |&mut T| -> U) -> U': '{ let mut #slot = $self.borrow_mut(); $f(#slot.as_mut().unwrap()) }',
-    }),
     'RefCell<T>': [
       ...during('0.9-0.10', {
         'get(&self) -> T': '$self.borrow().clone()',

@@ -63,6 +63,44 @@ impl<L, R> Either<L, R> {
 #[derive(Debug, PartialEq)]
 pub struct NoCopy;
 
+/// A place that is emptied and refilled through a shared reference.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slot<T>(RefCell<Option<T>>);
+
+impl<T> Slot<T> {
+    pub fn new(value: T) -> Slot<T> {
+        Slot(RefCell::new(Some(value)))
+    }
+
+    pub fn new_empty() -> Slot<T> {
+        Slot(RefCell::new(None))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.borrow().is_none()
+    }
+
+    pub fn take_opt(&self) -> Option<T> {
+        self.0.replace(None)
+    }
+
+    pub fn take(&self) -> T {
+        self.take_opt().expect("the slot is empty")
+    }
+
+    pub fn put_back(&self, value: T) {
+        assert!(self.0.replace(Some(value)).is_none(), "the slot is full");
+    }
+
+    pub fn with_ref<R>(&self, look: impl FnOnce(&T) -> R) -> R {
+        look(self.0.borrow().as_ref().expect("the slot is empty"))
+    }
+
+    pub fn with_mut_ref<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
+        change(self.0.borrow_mut().as_mut().expect("the slot is empty"))
+    }
+}
+
 /// A persistent list.
 #[derive(Clone, Debug, PartialEq)]
 pub enum List<T> {
@@ -231,7 +269,7 @@ impl<T: Clone> SharedDeque<T> {
 pub fn hash<T: Hash + ?Sized>(value: &T) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
-    hasher.finish()
+    Hasher::finish(&hasher)
 }
 
 /// A hash map. Clones share it, and any of them can change it.

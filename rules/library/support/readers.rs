@@ -1,4 +1,4 @@
-use std::convert::TryInto;
+use std::convert::TryFrom;
 use std::{fs, io, iter};
 
 /// A source of bytes. Reading at its end gives an `EndOfFile` error.
@@ -82,67 +82,67 @@ pub trait Reader {
     }
 
     fn read_be_u16(&mut self) -> IoResult<u16> {
-        Ok(u16::from_be_bytes(self.read_exact(2)?.try_into().unwrap()))
+        Ok(u16::from_be_bytes(TryFrom::try_from(self.read_exact(2)?).unwrap()))
     }
 
     fn read_be_u32(&mut self) -> IoResult<u32> {
-        Ok(u32::from_be_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(u32::from_be_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_be_u64(&mut self) -> IoResult<u64> {
-        Ok(u64::from_be_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(u64::from_be_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 
     fn read_be_i16(&mut self) -> IoResult<i16> {
-        Ok(i16::from_be_bytes(self.read_exact(2)?.try_into().unwrap()))
+        Ok(i16::from_be_bytes(TryFrom::try_from(self.read_exact(2)?).unwrap()))
     }
 
     fn read_be_i32(&mut self) -> IoResult<i32> {
-        Ok(i32::from_be_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(i32::from_be_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_be_i64(&mut self) -> IoResult<i64> {
-        Ok(i64::from_be_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(i64::from_be_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 
     fn read_be_f32(&mut self) -> IoResult<f32> {
-        Ok(f32::from_be_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(f32::from_be_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_be_f64(&mut self) -> IoResult<f64> {
-        Ok(f64::from_be_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(f64::from_be_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 
     fn read_le_u16(&mut self) -> IoResult<u16> {
-        Ok(u16::from_le_bytes(self.read_exact(2)?.try_into().unwrap()))
+        Ok(u16::from_le_bytes(TryFrom::try_from(self.read_exact(2)?).unwrap()))
     }
 
     fn read_le_u32(&mut self) -> IoResult<u32> {
-        Ok(u32::from_le_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(u32::from_le_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_le_u64(&mut self) -> IoResult<u64> {
-        Ok(u64::from_le_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(u64::from_le_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 
     fn read_le_i16(&mut self) -> IoResult<i16> {
-        Ok(i16::from_le_bytes(self.read_exact(2)?.try_into().unwrap()))
+        Ok(i16::from_le_bytes(TryFrom::try_from(self.read_exact(2)?).unwrap()))
     }
 
     fn read_le_i32(&mut self) -> IoResult<i32> {
-        Ok(i32::from_le_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(i32::from_le_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_le_i64(&mut self) -> IoResult<i64> {
-        Ok(i64::from_le_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(i64::from_le_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 
     fn read_le_f32(&mut self) -> IoResult<f32> {
-        Ok(f32::from_le_bytes(self.read_exact(4)?.try_into().unwrap()))
+        Ok(f32::from_le_bytes(TryFrom::try_from(self.read_exact(4)?).unwrap()))
     }
 
     fn read_le_f64(&mut self) -> IoResult<f64> {
-        Ok(f64::from_le_bytes(self.read_exact(8)?.try_into().unwrap()))
+        Ok(f64::from_le_bytes(TryFrom::try_from(self.read_exact(8)?).unwrap()))
     }
 }
 

@@ -1,5 +1,5 @@
 use std::cell::{Cell, RefCell};
-use std::convert::TryInto;
+use std::convert::TryFrom;
 use std::fs;
 use std::io::{self, SeekFrom};
 use std::path::Path;
@@ -128,67 +128,67 @@ pub trait SharedReader {
     }
 
     fn read_be_u16(&self) -> u16 {
-        u16::from_be_bytes(self.read_bytes(2).try_into().expect("the input ends within a number"))
+        u16::from_be_bytes(TryFrom::try_from(self.read_bytes(2)).expect("unexpected end of input"))
     }
 
     fn read_be_u32(&self) -> u32 {
-        u32::from_be_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        u32::from_be_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_be_u64(&self) -> u64 {
-        u64::from_be_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        u64::from_be_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 
     fn read_be_i16(&self) -> i16 {
-        i16::from_be_bytes(self.read_bytes(2).try_into().expect("the input ends within a number"))
+        i16::from_be_bytes(TryFrom::try_from(self.read_bytes(2)).expect("unexpected end of input"))
     }
 
     fn read_be_i32(&self) -> i32 {
-        i32::from_be_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        i32::from_be_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_be_i64(&self) -> i64 {
-        i64::from_be_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        i64::from_be_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 
     fn read_be_f32(&self) -> f32 {
-        f32::from_be_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        f32::from_be_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_be_f64(&self) -> f64 {
-        f64::from_be_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        f64::from_be_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 
     fn read_le_u16(&self) -> u16 {
-        u16::from_le_bytes(self.read_bytes(2).try_into().expect("the input ends within a number"))
+        u16::from_le_bytes(TryFrom::try_from(self.read_bytes(2)).expect("unexpected end of input"))
     }
 
     fn read_le_u32(&self) -> u32 {
-        u32::from_le_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        u32::from_le_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_le_u64(&self) -> u64 {
-        u64::from_le_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        u64::from_le_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 
     fn read_le_i16(&self) -> i16 {
-        i16::from_le_bytes(self.read_bytes(2).try_into().expect("the input ends within a number"))
+        i16::from_le_bytes(TryFrom::try_from(self.read_bytes(2)).expect("unexpected end of input"))
     }
 
     fn read_le_i32(&self) -> i32 {
-        i32::from_le_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        i32::from_le_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_le_i64(&self) -> i64 {
-        i64::from_le_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        i64::from_le_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 
     fn read_le_f32(&self) -> f32 {
-        f32::from_le_bytes(self.read_bytes(4).try_into().expect("the input ends within a number"))
+        f32::from_le_bytes(TryFrom::try_from(self.read_bytes(4)).expect("unexpected end of input"))
     }
 
     fn read_le_f64(&self) -> f64 {
-        f64::from_le_bytes(self.read_bytes(8).try_into().expect("the input ends within a number"))
+        f64::from_le_bytes(TryFrom::try_from(self.read_bytes(8)).expect("unexpected end of input"))
     }
 }
 
