@@ -15,6 +15,9 @@ function methodsDefinedIn(crate: Crate): ReadonlySet<string> {
 /** Names that today's library has too, but whose old meaning has one translation for every receiver. */
 const SAME_FOR_ALL: Readonly<Record<string, string>> = { as_slice: '[T]', as_mut_slice: '[T]', to_str: 'Self' };
 
+/** Names that today's library has too, with another result. */
+const CHANGED = new Set('get get_mut pop remove find last append send recv try_recv splitn lock'.split(' '));
+
 /** With no type to go by, a method is the old library's only if nothing else has its name. */
 function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | undefined {
   const entries = context.model.types.libraryAt(call).methodsNamed(name.text)
@@ -30,7 +33,7 @@ function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | u
   const isTodays = entries.some((entry) => !entry.releases && !entry.owner?.startsWith('compat::'));
   const templates = new Set(old.map(templateOf));
   if (general || (!isTodays && templates.size === 1)) return general ?? old[0];
-  if (old.some(changesCall)) {
+  if (CHANGED.has(name.text) && old.some(templateOf)) {
     context.report(
       name,
       `The type that \`${name.text}\` is called on is not known, and in the old library the method did something else.`,
@@ -43,11 +46,6 @@ function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | u
 /** Of the support module's two kinds of reader and writer, the one that this file can mean. */
 function isOfRelease(context: Context): (entry: LibraryEntry) => boolean {
   return ({ owner = '' }) => !/Reader|Writer/.test(owner) || owner.includes('Shared') === context.predates('0.9');
-}
-
-function changesCall(entry: LibraryEntry): boolean {
-  const template = templateOf(entry);
-  return template !== undefined && !/^\$self(?::\w+)?\.(?:\$name|collect|fold|count|last)\b[^.]*$/.test(template);
 }
 
 /** The library's row for a method call. Undefined for a method of the user's, and for one that a rule wrote. */

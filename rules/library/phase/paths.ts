@@ -1,5 +1,5 @@
 import {
-  code, pathNames, pathSegments, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
+  code, pathNames, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
 } from '../../../src/rule-api/index.js';
 import { isAbsorbed } from '../templates/absorbed.js';
 import { isPlainPath } from '../translation.js';
@@ -51,7 +51,7 @@ function translateType(node: Node, path: LibraryPath, template: string, edit: Ed
 }
 
 function reportUnknown(node: Node, path: LibraryPath, context: Context): void {
-  const isFromLibrary = path.crate !== undefined || (pathSegments(node).length > 1 && !context.crate.isFragment);
+  const isFromLibrary = path.crate !== undefined || (/^[a-z].*::/.test(path.path) && !context.crate.isFragment);
   if (!isFromLibrary || !isInDistribution(path) || context.isNew(node) || node.enclosing('macro_definition')) return;
   context.report(
     wholePath(node),

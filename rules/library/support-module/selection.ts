@@ -22,7 +22,7 @@ function codeOf(text: string): string {
 
 /** The names that code uses by themselves, and not after `.` or `::`, or as a variable or a method that it declares. */
 function freeNamesIn(text: string): string[] {
-  return codeOf(text).match(/(?<![.\w]|\w::|fn |let |mut )(?:[A-Z]\w*|[a-z_]\w*(?=[(!]|::))/g) ?? [];
+  return codeOf(text).match(/(?<!\w|[^.]\.|\w::|fn |let |mut )(?:[A-Z]\w*|[a-z_]\w*(?=[(!]|::))/g) ?? [];
 }
 
 export function textOf(item: SupportItem, members: readonly SupportMember[]): string {
@@ -52,7 +52,7 @@ export function select({ items: wanted, isCalled, provided = new Set() }: Demand
       chosen.set(item, members);
       const text = textOf(item, members);
       for (const name of freeNamesIn(text)) names.add(name);
-      for (const word of codeOf(text).match(/(?<=\.|::|fn )\w+/g) ?? []) words.add(word);
+      for (const word of codeOf(text).match(/(?<=\.|::|fn |: )\w+/g) ?? []) words.add(word);
     }
   }
   return {

@@ -105,7 +105,10 @@ export class Library {
   ): T[] {
     const found = paths.flatMap((path) =>
       this.visible(rows.get(lastSegment(path)) ?? []).filter((row) => `::${path}`.endsWith(`::${nameOf(row)}`)));
-    return found.sort((left, right) => nameOf(right).length - nameOf(left).length);
+    // What the release had wins over what today has, unless a rule named the support module.
+    const oldFirst = paths[0]?.startsWith('compat::') ? 0 : 1;
+    return found.sort((left, right) =>
+      oldFirst * (Number(!left.releases) - Number(!right.releases)) || nameOf(right).length - nameOf(left).length);
   }
 
   private visible<T extends { readonly releases?: ReleaseRange }>(rows: readonly T[]): T[] {
