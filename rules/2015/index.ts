@@ -74,6 +74,15 @@ import { linkedCrates } from '../library/crates/linked-crates.js';
 import { regexMacro } from '../library/crates/regex-macro.js';
 import { serialCodables } from '../library/crates/serialization/codables.js';
 import { serialCoders } from '../library/crates/serialization/coders.js';
+import { literalSuffix } from './literal-suffix.js';
+import { escapes } from './escapes.js';
+import { macroDelimiters } from './macro-delimiters.js';
+import { retiredMacros } from './retired-macros.js';
+import { cfg } from './cfg.js';
+import { attributes } from './attributes.js';
+import { docComments } from './doc-comments.js';
+import { unsignedNegation } from './unsigned-negation.js';
+import { suppliedMacros } from './supplied-macros.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -100,6 +109,13 @@ export const step2015: Step = {
         unsizedMarker,
         virtualStruct,
         constants,
+        literalSuffix,
+        escapes,
+        macroDelimiters,
+        retiredMacros,
+        cfg,
+        attributes,
+        docComments,
       ],
     },
     {
@@ -176,6 +192,7 @@ export const step2015: Step = {
         returnedLifetimes,
         staticBounds,
         objectImpls,
+        unsignedNegation,
       ],
     },
     {
@@ -187,6 +204,7 @@ export const step2015: Step = {
         integerFallback,
         implicitTraits,
         unusedParameters,
+        suppliedMacros,
       ],
     },
     {
