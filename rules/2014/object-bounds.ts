@@ -13,8 +13,8 @@ export const objectBounds = defineRule({
       edit.replace(node, needsParentheses ? code`(${object})` : object);
     },
     // `&Tr + Send` was accepted to 0.12.
-    bounded_type(node, edit) {
-      if (node.parent?.is('bounded_type')) return;
+    bounded_type(node, edit, context) {
+      if (node.parent?.is('bounded_type', 'function_type') || !context.predates('1.0')) return;
       let first = node;
       while (first.is('bounded_type') && first.children[0]) first = first.children[0];
       if (!first.is('reference_type', 'pointer_type')) return;

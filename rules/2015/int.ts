@@ -22,7 +22,9 @@ export const int = defineRule({
     },
     // A lone word in a macro's arguments is read as an expression, though it may be a type.
     identifier(node, edit, context) {
-      if (!RENAMED.has(node.text) || !node.parent?.is('token_tree') || node.enclosing('attribute')) return;
+      if (!RENAMED.has(node.text) || !node.parent?.is('token_tree')) return;
+      const attribute = node.enclosing('attribute');
+      if (attribute && attribute.children[0]?.text !== 'repr') return;
       const isPathSegment = node.nextSibling?.text.startsWith('::') || node.previousSibling?.text.endsWith('::');
       if (!isPathSegment && context.model.names.lookup([node.text], 'value', node).kind === 'library') rename(node, edit, context);
     },

@@ -1,6 +1,7 @@
 import type { Node } from '../syntax/node.js';
 import type { Release } from '../syntax/release.js';
 import * as is from './shapes.js';
+import * as traits from './trait-shapes.js';
 
 /** A form that only some releases accept. */
 export interface SyntaxMark {
@@ -71,6 +72,12 @@ const ITEMS: readonly Row[] = [
   ['impl_item', '0.4', '0.7', '`pub impl`', has('visibility_modifier')],
   ['impl_item', '0.4', '1.0', 'an inherent impl', (node) => !node.child('trait')],
   ['impl_item', '0.6', '1.0', '`impl Tr for T`', (node) => lacks('of', ':')(node) && /^[A-Z]/.test(node.child('trait')?.text ?? '')],
+  ['impl_item', '0.4', '0.10', '`eq` in `Eq`, or `lt` in `Ord`', traits.partialComparison],
+  ['impl_item', '0.12', ALPHA, '`Copy` without `Clone`', traits.copyWithoutClone],
+  ['attribute', '0.11', ALPHA, '`Copy` derived without `Clone`', (node) => traits.derivesAlone(node, 'Copy', 'Clone')],
+  ['attribute', '0.6', '0.10', '`Eq` derived without `PartialEq`', (node) => reads(/^deriving/)(node) && traits.derivesAlone(node, 'Eq', 'PartialEq')],
+  ['generic_type', '0.4', '0.12', "a trait's result as a type argument", traits.resultAsArgument],
+  ['bounded_type', '0.11', '0.12', '`&Tr + Bound`', traits.boundAfterPointer],
   ['operator_name', '0.2', '0.3', 'an operator as a method name'],
   ['trait_bounds', '2011', '0.6', 'bounds with no `+`', is.adjacentBounds],
   ['trait_bounds', '0.6', '1.0', 'bounds joined by `+`', has('+')],
