@@ -16,11 +16,23 @@ interface Listener {
   readonly matches: Match[];
 }
 
+/** Runs a computation now and replays its result, or its failure, so that a faulty one is not tried at every node. */
+function outcomeOf<T>(compute: () => T): () => T {
+  try {
+    const result = compute();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
 /** Shows one parse of a crate to the rules, and gathers what they want to change and to say. */
 export class MatchCollector {
   readonly remarks: Remark[] = [];
   private readonly matchesByRule: Map<Rule, Match[]>;
-  private readonly sharedFacts = new Map<unknown, unknown>();
+  private readonly sharedFacts = new Map<unknown, () => unknown>();
 
   constructor(
     private readonly crate: CrateView,
@@ -82,8 +94,8 @@ export class MatchCollector {
       report: remark('manual'),
       note: remark('note'),
       shared: <T>(compute: (crate: Crate, model: Model) => T): T => {
-        if (!this.sharedFacts.has(compute)) this.sharedFacts.set(compute, compute(this.crate, this.model));
-        return this.sharedFacts.get(compute) as T;
+        if (!this.sharedFacts.has(compute)) this.sharedFacts.set(compute, outcomeOf(() => compute(this.crate, this.model)));
+        return this.sharedFacts.get(compute)?.() as T;
       },
     };
   }

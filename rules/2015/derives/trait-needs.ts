@@ -31,6 +31,8 @@ export class TraitNeeds {
   readonly ofTypes = new Map<Node, Set<Derivable>>();
   /** By `type_parameter`. */
   readonly ofParameters = new Map<Node, Set<Derivable>>();
+  private readonly considered = new Map<Node, Set<Derivable>>();
+  private readonly refused = new Map<Node, Set<Derivable>>();
   private readonly instances = new Map<Node, Type[]>();
 
   constructor(
@@ -85,8 +87,11 @@ export class TraitNeeds {
   }
 
   private requireOfItem(type: NamedType, declaration: Node, trait: Derivable): void {
-    if (!this.canHave(type, trait)) return;
+    const isNew = add(this.considered, declaration, trait);
+    if (isNew && !this.canHave(type, trait)) add(this.refused, declaration, trait);
+    if (this.refused.get(declaration)?.has(trait)) return;
     for (const argument of type.arguments) this.require(argument, trait);
+    if (!isNew) return;
     for (const inherited of SUPERTRAITS[trait] ?? []) this.require(type, inherited);
     const isOwn = this.crate.files.some((file) => file.tree === declaration.tree);
     if (!isOwn || this.has(declaration, trait) || !add(this.ofTypes, declaration, trait)) return;

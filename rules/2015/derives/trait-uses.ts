@@ -40,7 +40,7 @@ class TraitUses {
 
   visit(node: Node): void {
     if (node.is('call_expression')) this.visitCall(node);
-    else if (node.is('macro_invocation')) this.visitMacro(node.get('macro').text, node.get('arguments'));
+    else if (node.is('macro_invocation') && node.child('arguments')) this.visitMacro(node.get('macro').text, node.get('arguments'));
     else if (node.is('binary_expression')) this.require(node.get('left'), OPERATOR_NEEDS.get(node.get('operator').type));
     else if (node.is('array_expression') && node.child('length')) this.require(node.namedChildren[0], 'Copy');
     else if (node.is('impl_item')) this.visitImpl(node);
