@@ -4,7 +4,7 @@ import {
 } from '../../../src/rule-api/index.js';
 import { converted, type Site } from './conversion.js';
 import {
-  borrowed, borrowedIn, contentsOf, coreOf, dereferenced, isAlike, layersOf, listIn, referenceIn, stringLiteralIn,
+  borrowed, borrowedIn, contentsOf, coreOf, dereferenced, isAlike, layersOf, listIn, originalOf, referenceIn, stringLiteralIn,
   type Operand,
 } from './operand.js';
 
@@ -42,6 +42,8 @@ function lent(operand: Operand, expected: PointerType, site: Site): Code | undef
   const list = wanted.kind === 'slice' ? listIn(operand) : undefined;
   if (list) return code`&${isMutable ? 'mut ' : ''}[${contentsOf(list)}]`;
   if (wanted.kind === 'object') return lentAsObject(operand, expected, wanted, site);
+  const original = isUnsized(wanted) && !isMutable ? originalOf(operand, context) : undefined;
+  if (original) return toReference(original, expected, site) ?? original.code;
   if (!coercesTo(operand.type, wanted, site)) return lentAfterConversion(operand, expected, site);
   // A generic callee would take `&boxed` for a reference to the box.
   const layers = layersOf(operand.type);

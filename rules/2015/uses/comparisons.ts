@@ -5,7 +5,7 @@ import {
 import { COMPARISONS } from '../ownership/access.js';
 import { converted, toNumber } from './conversion.js';
 import {
-  borrowed, borrowedIn, coreOf, dereferenced, fullyDereferenced, isAlike, layersOf, operandAt, postfixable, referenceIn,
+  borrowed, borrowedIn, coreOf, dereferenced, fullyDereferenced, isAlike, isWrittenByRule, layersOf, operandAt, postfixable, referenceIn,
   stringLiteralIn, withMethod, type Operand,
 } from './operand.js';
 
@@ -40,7 +40,7 @@ function areComparable(left: Type, right: Type, isEquality: boolean): boolean {
 function comparableText(left: Operand, right: Operand, isEquality: boolean, context: Context): Sides {
   const plain = (side: Operand): Operand => {
     const literal = stringLiteralIn(side, context);
-    const isOurs = literal && side.node && context.isNew({ ...side.node, start: side.node.end - 1 });
+    const isOurs = literal && side.node && isWrittenByRule(side.node, context);
     return literal && isOurs ? operandAt(literal, context) : side;
   };
   const sides = [plain(left), plain(right)] as const;

@@ -4,7 +4,7 @@ import {
 } from '../../../src/rule-api/index.js';
 import { converted } from './conversion.js';
 import {
-  borrowedIn, contentsOf, coreOf, listIn, operandAt, postfixable, receiverIn, referenceIn, stringLiteralIn, withMethod,
+  borrowedIn, contentsOf, coreOf, listIn, operandAt, originalOf, postfixable, receiverIn, referenceIn, stringLiteralIn, withMethod,
   type Operand,
 } from './operand.js';
 
@@ -41,12 +41,13 @@ function joinedText(terms: readonly Operand[], context: Context): Code {
 }
 
 function joinedSequences(terms: readonly Operand[], context: Context): Code {
-  const slices = terms.map((term, index) => {
+  const slices = terms.map((written, index) => {
+    const term = receiverIn(written, ['to_vec', 'clone'], context) ?? written;
     const list = listIn(term);
     const whole = list ? code`[${contentsOf(list)}]` : postfixable(borrowedIn(term, context) ?? referenceIn(term, context) ?? term);
     if (term.type.kind === 'reference' && term.type.target.kind === 'slice' && !term.type.isMutable) return term.code;
     // The first slice decides the type of the others.
-    return index === 0 ? code`&${whole}[..]` : code`&${whole}`;
+    return index === 0 && term.type.kind !== 'slice' ? code`&${whole}[..]` : code`&${whole}`;
   });
   return code`[${joined(slices)}].concat()`;
 }
@@ -74,7 +75,7 @@ function appendedElements(right: Operand, element: Type, place: Node, context: C
   const list = listIn(right);
   const [only, second] = list?.namedChildren ?? [];
   if (only && !second) return code`push(${only})`;
-  if (isLibraryType(right.type, 'Vec') && !isPlace(place)) return code`extend(${right.code})`;
+  if (isLibraryType(right.type, 'Vec') && !isPlace(place) && !originalOf(right, context)) return code`extend(${right.code})`;
   const slice: Type = { kind: 'reference', isMutable: false, target: { kind: 'slice', element } };
   return code`extend_from_slice(${lentAs(right, slice, place, context)})`;
 }

@@ -1,5 +1,5 @@
 import {
-  code, isDereference, isLibraryType, spanning, withoutParentheses, type Code, type Context, type Node, type Type,
+  code, elementOf, isDereference, isLibraryType, isText, rootOfPlace, spanning, withoutParentheses, type Code, type Context, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 
 /** A value to be converted. It has a node unless a rule made it up. */
@@ -47,6 +47,23 @@ export function receiverIn({ node }: Operand, methods: readonly string[], contex
   return callee && isMatch && node?.get('arguments').namedChildren.length === 0
     ? operandAt(callee.get('value'), context)
     : undefined;
+}
+
+/** What a rule has copied with `to_vec()` or `to_string()`, if a borrow of it can stand in for the copy. */
+export function originalOf(operand: Operand, context: Context): Operand | undefined {
+  const { node } = operand;
+  const original = receiverIn(operand, ['to_vec', 'to_string'], context);
+  const core = original && coreOf(original.type);
+  if (!node || !original?.node || !core || !(isText(core) || elementOf(core)) || !isWrittenByRule(node, context)) return undefined;
+  const root = rootOfPlace(original.node);
+  const user = node.enclosing('call_expression', 'compound_assignment_expr', 'assignment_expression', 'let_declaration');
+  const isAliased = user?.descendants('identifier', 'self').some((name) => name.text === root?.text && !node.contains(name));
+  return root && !isAliased && !user?.is('let_declaration') ? original : undefined;
+}
+
+/** Did a rule add the end of this expression? */
+export function isWrittenByRule(node: Node, context: Context): boolean {
+  return context.isNew({ tree: node.tree, start: node.end - 1, end: node.end });
 }
 
 /** The literal of `"text".to_string()`. */
