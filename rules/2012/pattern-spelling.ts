@@ -1,4 +1,4 @@
-import { between, defineRule } from '../../src/rule-api/index.js';
+import { between, defineRule, spanning } from '../../src/rule-api/index.js';
 
 export const patternSpelling = defineRule({
   id: 'pattern-spelling',
@@ -11,6 +11,13 @@ export const patternSpelling = defineRule({
   visit: {
     remaining_field_pattern: (node, edit) => edit.replace(node, '..'),
     dotted_variant_pattern: (node, edit) => edit.remove(node.token('.')),
+    tuple_struct_pattern(node, edit, context) {
+      // A variant without fields could be matched as `V()` or `V(*)`.
+      if (!context.predates('0.9') || !node.namedChildren.slice(1).every((part) => part.is('remaining_field_pattern'))) return;
+      const found = context.model.names.resolve(node.get('type'));
+      const hasFields = found.kind === 'item' ? found.item.node.child('body') !== undefined || found.item.kind !== 'variant' : node.namedChildren.length > 1;
+      if (!hasFields) edit.remove(spanning(node.token('('), node));
+    },
     range_pattern(node, edit) {
       if (node.find('to')) edit.replace(between(node.get('left'), node.get('right')), '..=');
     },

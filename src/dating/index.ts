@@ -37,7 +37,7 @@ interface Survey extends Trial {
 export function dateCrate(files: readonly { path: string; text: string }[], from?: Release, neighbours?: Release): DatedFile[] {
   const surveys = survey(files, from, neighbours);
   const names = namesOf(surveys.map(({ facts }) => facts));
-  const examined = surveys.map((file) => ({ ...file, evidence: file.facts.list(names) }));
+  const examined = surveys.map((file) => ({ ...file, evidence: [...file.facts.list(names), ...fromPath(file.path)] }));
   const old = examined.filter(({ evidence }) => isOld(evidence));
   const crate = new Objections().add(old.flatMap(({ evidence }) => evidence));
   if (neighbours && neighbours !== MODERN) crate.add([asEvidence(neighbours)]);
@@ -104,6 +104,10 @@ function isOld(evidence: readonly Evidence[]): boolean {
 function isUpgraded(evidence: readonly Evidence[], age: Release): boolean {
   if (evidence.some((each) => provesModern(each) && (each.kind === 'syntax' || isBefore(age, '1.0-alpha') || age === MODERN))) return true;
   return isBefore(age, '0.11') && evidence.some(({ description }) => UPGRADE_SIGNS.has(description));
+}
+
+function fromPath(path: string): Evidence[] {
+  return path.endsWith('.rc') ? [{ ...asEvidence('0.8'), first: '2011', description: 'a `.rc` crate file' }] : [];
 }
 
 function asEvidence(release: Release): Evidence {

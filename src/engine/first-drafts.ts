@@ -38,9 +38,11 @@ function syntaxRemark(draft: Draft, offset: number): Remark {
 /** Parses and dates a crate's files. */
 export function firstDrafts(input: CrateText, from?: Release): { drafts: Draft[]; remarks: Remark[] } {
   const files = input.files.map((source) => ({ source, path: source.path, ...readProgress(source.text) }));
-  const unmarked = files.filter(({ progress }) => !progress);
-  const datings = dateCrate(unmarked, from, input.neighbourRelease);
-  const dated = new Map(unmarked.map(({ source }, index) => [source, datings[index]]));
+  // Files that another crate has just upgraded say nothing about the age of the rest.
+  const shared = files.filter(({ progress, source }) => !progress && source.isUpgraded);
+  const own = files.filter(({ progress, source }) => !progress && !source.isUpgraded);
+  const datings = [...dateCrate(own, from, input.neighbourRelease), ...dateCrate(shared)];
+  const dated = new Map([...own, ...shared].map(({ source }, index) => [source, datings[index]]));
   const remarks: Remark[] = [];
   const drafts = files.map(({ source, text, progress }, id): Draft => {
     const reading = progress ? readMarked(text, progress) : readDated(dated.get(source) as DatedFile, source);

@@ -50,11 +50,14 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
 
 /** The last `use`, or else `extern crate`, among the lines that open a module. */
 function lastOpeningImport(members: readonly Node[]): Node | undefined {
-  const isOpening = (node: Node): boolean =>
-    node.is('use_declaration', 'extern_crate_declaration') || (node.is('mod_item') && !node.child('body'));
   const end = members.findIndex((node) => !isOpening(node));
   const opening = end === -1 ? members : members.slice(0, end);
   return opening.findLast((node) => node.is('use_declaration')) ?? opening.findLast((node) => node.is('extern_crate_declaration'));
+}
+
+function isOpening(node: Node): boolean {
+  if (!node.is('mod_item')) return node.is('use_declaration', 'extern_crate_declaration', 'attribute_item');
+  return node.child('body')?.namedChildren.every(isOpening) ?? true;
 }
 
 /** A plain comment at the very top of a file is about the file, even where an item follows at once. */

@@ -1,6 +1,6 @@
 import type { CrateText, SourceText } from '../crate/crate.js';
 import type { CrateResult, Finding, UpgradeOptions } from '../engine/result.js';
-import { MODERN } from '../syntax/release.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import { failureFinding, tooDeepError } from './crate-job.js';
 import type { CrateJob, JobOutcome, JobRunner } from './crate-job.js';
 import type { FoundCrate } from './discovery.js';
@@ -18,7 +18,8 @@ export class Planner {
   readonly findings: Finding[] = [];
   readonly refused = new Map<string, FileError>();
   private readonly planned = new Map<FoundCrate, PlannedCrate>();
-  private readonly upgraded = new Set<string>();
+  /** By path, the release that each upgraded file was written for. */
+  private readonly upgraded = new Map<string, Release>();
   private readonly created = new Set<string>();
   private readonly reported = new Set<string>();
 
@@ -64,9 +65,14 @@ export class Planner {
       files: this.textsOf(found.files),
       externs: this.externsOf(found),
       isFragment: found.kind === 'fragment',
-      neighbourRelease: found.neighbour && this.planned.get(found.neighbour)?.release,
+      neighbourRelease: found.neighbour ? this.planned.get(found.neighbour)?.release : this.releaseOfShared(found),
     };
     return { crate, reserved, options: this.options };
+  }
+
+  /** The modules that an earlier crate upgraded no longer show their age, which is this crate's too. */
+  private releaseOfShared({ files }: FoundCrate): Release | undefined {
+    return files.map(({ path }) => this.upgraded.get(this.draft.currentPath(path))).find((release) => release !== undefined);
   }
 
   private textsOf(files: PlannedCrate['files']): SourceText[] {
@@ -107,13 +113,13 @@ export class Planner {
 
   private accept(crate: FoundCrate, result: CrateResult): void {
     const isOurs = (path: string): boolean => this.upgraded.has(path) || this.survey.isWritable(path);
-    for (const { oldPath, path, text, rewrites, isChanged } of result.files) {
+    for (const { oldPath, path, text, rewrites, isChanged, release } of result.files) {
       if (oldPath !== undefined && !isOurs(oldPath)) continue;
       if (path !== undefined) {
         if (oldPath !== undefined) this.draft.rename(oldPath, path);
         if (isChanged || oldPath === undefined) this.draft.write(path, text, rewrites);
         if (path !== oldPath) this.created.add(path);
-        this.upgraded.add(path);
+        if (!this.upgraded.has(path)) this.upgraded.set(path, release);
       } else if (oldPath !== undefined) {
         this.draft.remove(oldPath);
       }

@@ -64,11 +64,11 @@ function importPathOf({ target }: PathStep, module: Module): string[] {
 }
 
 /** An import brings every item of its name, so none of them may meet one that the module already has. */
-function isImportable(name: string, path: readonly string[], { path: place }: Reference, module: Module, names: Names): boolean {
+function isImportable(name: string, path: readonly string[], { path: place, trail }: Reference, module: Module, names: Names): boolean {
   const body = module.bodies.at(-1)?.children[0] ?? place;
   const isTaken = (space: (typeof SPACES)[number]): boolean => {
     const [own] = names.trailAt([name], space, body).steps;
-    return own?.module === module && !own.inner && !(bareVariantOf(own) && !own.via);
+    return own?.module === module && !trail.steps.slice(0, 1).some(({ target }) => isSameTarget(target, own.target));
   };
   const brings = (space: (typeof SPACES)[number]): boolean => {
     const { steps, rest } = names.trailAt(RELATIVE.has(path[0] ?? '') ? path : ['', ...path], space, body);

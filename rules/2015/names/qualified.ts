@@ -9,10 +9,12 @@ const AMBIENT_TYPES = new Set(`
 /** What an upgrade writes for the prelude's variants, whose old names were `some`, `none`, `ok` and `err`. */
 const AMBIENT_VALUES = new Set(['Some', 'None', 'Ok', 'Err']);
 
+const TYPE_KINDS = new Set(['struct', 'enum', 'trait', 'alias']);
+
 function typesByName(_: Crate, { names }: Model): ReadonlyMap<string, readonly Item[]> {
   const types = new Map<string, Item[]>();
   for (const item of names.items) {
-    if (['struct', 'enum', 'trait', 'alias', 'module'].includes(item.kind) && !types.get(item.name)?.push(item)) {
+    if ((TYPE_KINDS.has(item.kind) || item.kind === 'module') && !types.get(item.name)?.push(item)) {
       types.set(item.name, [item]);
     }
   }
@@ -55,17 +57,17 @@ export function isUnkeepable(entry: Import, context: Context): boolean {
     if (!first || !item) return false;
     if (first.block && isLocal(itemOfTarget(first.target))) return true;
     if (item.kind === 'variant') return bareVariantOf(last) !== undefined && needsEnumName(item, context);
-    return entry.name !== undefined && item.kind !== 'function' && clashesWithModule(entry, item, names);
+    return entry.name !== undefined && clashesWithModule(entry, item, names);
   });
 }
 
 /** Modules and types now share a namespace. Of two that meet, the imported module gives way, or else the type. */
 function clashesWithModule(entry: Import, item: Item, names: Names): boolean {
-  if (item.kind === 'constant' || item.kind === 'static') return false;
   const isModule = item.kind === 'module';
-  const [other] = names.trailAt([entry.name ?? ''], isModule ? 'type' : 'module', entry.declaration).steps;
+  if (!isModule && !TYPE_KINDS.has(item.kind)) return false;
+  const [other] = names.trailAt([entry.name ?? item.name], isModule ? 'type' : 'module', entry.declaration).steps;
   const isHere = other?.module === entry.module && (other.block ?? entry.declaration.parent) === entry.declaration.parent;
-  if (!other || !isHere || other.target.kind === 'library' || other.inner) return false;
+  if (!other || !isHere || other.target.kind === 'library') return false;
   return isModule || other.via === undefined;
 }
 
@@ -73,5 +75,8 @@ function clashesWithModule(entry: Import, item: Item, names: Names): boolean {
 export function needsFullPath(step: PathStep, context: Context): boolean {
   const variant = bareVariantOf(step);
   if (variant && needsEnumName(variant, context)) return true;
-  return (step.via !== undefined && isUnkeepable(step.via, context)) || (step.inner !== undefined && needsFullPath(step.inner, context));
+  const { via, inner } = step;
+  const item = itemOfTarget(step.target);
+  if (!via || !inner) return via !== undefined && isUnkeepable(via, context);
+  return needsFullPath(inner, context) || (item !== undefined && clashesWithModule(via, item, context.model.names));
 }

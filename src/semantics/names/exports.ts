@@ -9,14 +9,17 @@ export class ExportList {
   readonly entries: readonly Import[];
   /** Items were public unless the module had an `export` list. */
   readonly isPublicByDefault: boolean;
+  /** To 0.5 a glob took private items and imports too, unless the module had an `export` list. */
+  readonly isOpenToGlobs: boolean;
   private readonly names: ReadonlySet<string | undefined>;
 
-  constructor(module: Module, private readonly release: Release) {
+  constructor(module: Module, release: Release) {
     const lists = module.bodies.flatMap((body) => body.children.filter((node) => node.is('export_declaration')));
     this.entries = lists.flatMap((list) => readImports(list, module));
     this.names = new Set(this.entries.flatMap((entry) => entry.segments));
     const isLegacy = isBefore(release, '0.4') || (isBefore(release, '0.6') && hasModuleAttribute(module, 'legacy_exports'));
     this.isPublicByDefault = isLegacy && lists.length === 0;
+    this.isOpenToGlobs = isBefore(release, '0.6') && lists.length === 0;
   }
 
   hasItem(item: Item): boolean {
@@ -24,9 +27,8 @@ export class ExportList {
     return this.has(item.node, item.name);
   }
 
-  /** Imports became private in 0.6. */
   hasImport(entry: Import, name: string): boolean {
-    return this.has(entry.declaration, name) || (isBefore(this.release, '0.6') && this.entries.length === 0);
+    return this.has(entry.declaration, name) || this.isOpenToGlobs;
   }
 
   private has(declaration: Node, name: string): boolean {

@@ -1,4 +1,5 @@
 import { isBefore } from '../../syntax/release.js';
+import { visibilityOf } from './declarations.js';
 import type { Import, Item, Module, Space, Step, Target, Trail } from './definitions.js';
 import { isCoreModule, libraryTarget } from './library.js';
 import { moduleTreeOf, scopeOf } from './module-tree.js';
@@ -127,11 +128,19 @@ export function lookupIn(scope: Scope, name: string, space: Space, seen?: Set<Sc
   const found = declared(scope, name, space);
   if (found || scope.globs.length === 0) return found;
   const searched = seen ?? new Set([scope]);
+  let unmarked: Step | undefined;
   for (const via of scope.globs.toReversed()) {
     const inner = lookupBehind(via, name, space, searched);
-    if (inner) return { ...scope.place, via, inner, target: inner.target };
+    const step = inner && { ...scope.place, via, inner, target: inner.target };
+    if (step && isMarkedPublic(step.target)) return step;
+    unmarked ??= step;
   }
-  return undefined;
+  return unmarked;
+}
+
+/** Once an `export` list has become `pub` marks, only those tell what it left out. */
+function isMarkedPublic(target: Target): boolean {
+  return target.kind !== 'item' || visibilityOf((target.item.owner ?? target.item).node) === 'pub';
 }
 
 function declared(scope: Scope, name: string, space: Space): Step | undefined {

@@ -71,7 +71,7 @@ export class Scope {
   offers({ via, target }: Step, name: string): boolean {
     if (via) return this.exports.hasImport(via, name);
     const item = target.kind === 'item' ? target.item : target.kind === 'module' ? target.module.item : undefined;
-    return item !== undefined && this.exports.hasItem(item);
+    return item !== undefined && (this.exports.hasItem(item) || this.exports.isOpenToGlobs);
   }
 
   /** Caches a trail. While it is being computed the answer is `pending`, which ends cycles of imports. */
