@@ -56,7 +56,7 @@ export const streams: LibraryTable = {
       [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
     })),
     ...during(STREAMS, {
-      'stdin | stdin_raw() -> compat::StdinReader': '::compat::StdinReader',
+      'stdin | stdin_raw() -> compat::StdinReader': '::compat::stdin()',
       'stdout | stdout_raw() -> StdWriter': '::std::io::stdout()',
       'stderr | stderr_raw() -> StdWriter': '::std::io::stderr()',
       'stdio::flush()': '::std::io::Write::flush(&mut ::std::io::stdout()).unwrap()',

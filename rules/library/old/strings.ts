@@ -153,7 +153,7 @@ export const strings: LibraryTable = {
         'utf16_units(&self) -> Iterator<u16>': '$self.encode_utf16()',
         'to_ascii_lower | into_ascii_lower | into_ascii_lowercase(&self) -> String': '$self.to_ascii_lowercase()',
         'to_ascii_upper | into_ascii_upper | into_ascii_uppercase(&self) -> String': '$self.to_ascii_uppercase()',
-        'to_ascii | into_ascii(&self) -> ascii::Text': '$self',
+        'to_ascii | into_ascii(&self) -> AsciiText': '$self',
       }),
       ...during('0.7-0.11', {
         'splitn | splitn_iter(&self, separator: P, n: usize) -> Iterator<&str>': '$self.splitn($n:next, $separator)',
@@ -168,9 +168,9 @@ export const strings: LibraryTable = {
       }),
       ...during('0.5-0.9', { 'to_managed(&self) -> Rc<str>': '::std::rc::Rc::<str>::from(&$self[..])' }),
     ],
-    'ascii::Text': during('0.7-0.12', {
-      'to_lower(&self) -> ascii::Text': '$self.to_ascii_lowercase()',
-      'to_upper(&self) -> ascii::Text': '$self.to_ascii_uppercase()',
+    'AsciiText': during('0.7-0.12', {
+      'to_lower(&self) -> AsciiText': '$self.to_ascii_lowercase()',
+      'to_upper(&self) -> AsciiText': '$self.to_ascii_uppercase()',
       'to_str_ascii | into_str | into_string(&self) -> String': '$self.to_string()',
       'as_str_ascii(&self) -> &str': '&$self[..]',
     }),

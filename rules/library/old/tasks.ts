@@ -15,7 +15,7 @@ export const tasks: LibraryTable = {
     ...renamed('2011-0.7', 'task::task | task::Task', '_', '::std::thread::ThreadId'),
     ...renamed(ALWAYS, 'future::future<T> | Future<T>', `${FUTURE}<T>`, `::${FUTURE}`),
     ...renamed('1.0-alpha', 'thread::JoinGuard<T>', 'compat::JoinGuard<T>', '::compat::JoinGuard<$T>'),
-    ...renamed('1.0-alpha', 'Thunk', 'Box<dyn FnOnce()>', 'Box<dyn FnOnce() + Send>'),
+    ...renamed('1.0-alpha', 'Thunk', 'Box<dyn proc()>', 'Box<dyn FnOnce() + Send>'),
     ...renamed(ALWAYS, 'duration::Duration | time::Duration', 'Duration', '::std::time::Duration'),
   ],
   functions: [
@@ -61,7 +61,7 @@ export const tasks: LibraryTable = {
       'Thread::yield_now()': '::std::thread::yield_now',
       'Thread::current() -> _': '::std::thread::current',
       'Thread::panicking() -> bool': '::std::thread::panicking',
-      'Thunk::new(f: proc() -> T) -> Box<dyn FnOnce() -> T>': 'Box::new($f)',
+      'Thunk::new(f: proc() -> T) -> Box<dyn proc() -> T>': 'Box::new($f)',
     }),
     ...during(ALWAYS, {
       'task::failing | task::currently_unwinding() -> bool': '::std::thread::panicking()',
@@ -110,6 +110,6 @@ export const tasks: LibraryTable = {
       'num_milliseconds(&self) -> i64': '$self.as_millis() as i64',
       'num_seconds(&self) -> i64': '$self.as_secs() as i64',
     }),
-    'Box<dyn FnOnce() -> T>': during('1.0-alpha', { 'invoke(self, nothing: ()) -> T': '$self()' }),
+    'Box<dyn proc() -> T>': during('1.0-alpha', { 'invoke(self, nothing: ()) -> T': '$self()' }),
   },
 };

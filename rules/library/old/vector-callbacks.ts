@@ -1,5 +1,5 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
-import { asFunctions, during, withModes } from '../rows.js';
+import { asFunctions, during, withModes, type OldRow } from '../rows.js';
 
 const TO_VEC = 'collect::<Vec<_>>()';
 
@@ -50,6 +50,10 @@ const folds = [
   ...during('0.4-0.7', { 'foldl(&self, start: U, f: |&U, &T| -> U) -> U': '$self.iter().fold($start, |#acc, #x| $f(&#acc, #x))' }),
 ];
 
+function isConsuming([, signature]: OldRow): boolean {
+  return signature.includes('(self');
+}
+
 /** What vectors did through callbacks, before iterators. */
 export const vectorCallbacks: LibraryTable = {
   functions: [
@@ -57,8 +61,8 @@ export const vectorCallbacks: LibraryTable = {
       'iter::repeat(n: usize, f: ||)': 'for _ in 0..$n { $f() }',
       'iter::map(v: &[T], f: |T| -> U, sink: |U|)': '$v.$iter.map(|#x| $f(#x)).for_each(|#y| $sink(#y))',
     }),
-    ...asFunctions('vec', 'Vec<T>', walks.filter(([, signature]) => signature.includes('(self'))),
-    ...asFunctions('vec | iter', '[T]', walks),
+    ...asFunctions('vec', 'Vec<T>', walks.filter(isConsuming)),
+    ...asFunctions('vec | iter', '[T]', walks.filter((row) => !isConsuming(row))),
     ...asFunctions('iter', '[T]', folds),
     ...withModes('0.7', {
       'vec::foldl(start: U, v: &[T], f: |U, &T| -> U) -> U': '$v.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
@@ -101,5 +105,5 @@ export const vectorCallbacks: LibraryTable = {
       'sort::quick_sort3 | sort::tim_sort(v: &mut [T])': '$v.sort_by(|a, b| a.partial_cmp(b).unwrap())',
     }),
   ],
-  methods: { '[T]': [...walks, ...folds] },
+  methods: { 'Vec<T>': walks.filter(isConsuming), '[T]': [...walks.filter((row) => !isConsuming(row)), ...folds] },
 };

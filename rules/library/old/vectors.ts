@@ -134,7 +134,7 @@ export const vectors: LibraryTable = {
     })),
     ...during('0.8-1.0-alpha', {
       'vec::unzip | slice::unzip(pairs: Iterator<(T, U)>) -> (Vec<T>, Vec<U>)': '$pairs.unzip::<_, _, Vec<_>, Vec<_>>()',
-      'vec::build | slice::build(size: Option<usize>, f: |&mut dyn FnMut(T)|) -> Vec<T>': '::compat::build_vec($f)',
+      'vec::build | slice::build(size: Option<usize>, f: |&mut dyn |T||) -> Vec<T>': '::compat::build_vec($f)',
       'bytes::copy_memory | raw::copy_memory(to: &mut [T], from: &[T])': '$to[..$from.len()].copy_from_slice($from)',
     }),
     ...during(ALWAYS, {
@@ -152,8 +152,8 @@ export const vectors: LibraryTable = {
       'vec::unzip | vec::unzip_slice(v: &[(T, U)]) -> (Vec<T>, Vec<U>)':
         '$v.iter().cloned().unzip::<_, _, Vec<_>, Vec<_>>()',
       'vec::windowed(n: usize, v: &[T]) -> Vec<Vec<T>>': '$v.windows($n).map(|#w| #w.to_vec()).collect::<Vec<_>>()',
-      'vec::build(f: |&mut dyn FnMut(T)|) -> Vec<T>': '::compat::build_vec($f)',
-      'vec::build_sized | vec::build_sized_opt(size: _, f: |&mut dyn FnMut(T)|) -> Vec<T>': '::compat::build_vec($f)',
+      'vec::build(f: |&mut dyn |T||) -> Vec<T>': '::compat::build_vec($f)',
+      'vec::build_sized | vec::build_sized_opt(size: _, f: |&mut dyn |T||) -> Vec<T>': '::compat::build_vec($f)',
       'vec::from_buf | vec::raw::from_buf_raw | vec::unsafe::from_buf | vec::raw::from_buf(p: *const T, n: usize) -> Vec<T>':
         '::std::slice::from_raw_parts($p, $n).to_vec()',
       'raw::buf_as_slice | unsafe::form_slice(p: *const T, n: usize, f: |&[T]| -> U) -> U':
@@ -169,8 +169,8 @@ export const vectors: LibraryTable = {
       'at_vec::map(v: &[T], f: |&T| -> U) -> Rc<[U]>': '$v.iter().map(|#x| $f(#x)).collect::<::std::rc::Rc<[_]>>()',
       'at_vec::from_slice | at_vec::to_managed | at_vec::from_owned | at_vec::to_managed_move(v: &[T]) -> Rc<[T]>':
         '::std::rc::Rc::<[_]>::from(&$v[..])',
-      'at_vec::build(f: |&mut dyn FnMut(T)|) -> Rc<[T]>': '::std::rc::Rc::<[_]>::from(::compat::build_vec($f))',
-      'at_vec::build | at_vec::build_sized(size: _, f: |&mut dyn FnMut(T)|) -> Rc<[T]>':
+      'at_vec::build(f: |&mut dyn |T||) -> Rc<[T]>': '::std::rc::Rc::<[_]>::from(::compat::build_vec($f))',
+      'at_vec::build | at_vec::build_sized(size: _, f: |&mut dyn |T||) -> Rc<[T]>':
         '::std::rc::Rc::<[_]>::from(::compat::build_vec($f))',
     }),
     ...during('0.10-0.12', {

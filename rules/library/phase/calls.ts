@@ -32,7 +32,7 @@ function useAt(call: Node, context: Context): Use | undefined {
   const { model } = context;
   const callee = calledExpression(call);
   const isMethod = callee.is('field_expression');
-  const path = isMethod || (callee.text.startsWith('::') && context.isNew(callee)) ? undefined : model.names.resolve(callee);
+  const path = isMethod ? undefined : model.names.resolve(callee);
   const entry = isMethod ? methodAt(call, context) : path?.kind === 'library' && functionAt(path, callee, model);
   if (!entry || !entry.signature.parameters) return undefined;
   const dot = isMethod ? between(callee.get('value'), callee.get('field')) : undefined;

@@ -64,7 +64,8 @@ export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): s
   const isOnType = owner !== undefined && /(?:^|::)[A-Z]\w*$/.test(owner);
   const ownerPath = { ...path, path: owner ?? '', segments: path.segments.slice(0, -1), candidates };
   const type = isOnType ? typeTemplateAt(ownerPath, place, model)?.replace(/<.*/, '') : undefined;
-  return type === undefined ? surviving(path) : `${type}::${path.segments.at(-1) ?? ''}`;
+  const isMacroArgument = place.parent?.is('token_tree') === true;
+  return type === undefined ? (isMacroArgument ? typeTemplateAt(path, place, model)?.replace(/<.*/, '') : surviving(path)) : `${type}::${path.segments.at(-1) ?? ''}`;
 }
 
 /** Where the thing that an import names is today, if one path still names it. */

@@ -48,12 +48,12 @@ function isOfRelease(context: Context): (entry: LibraryEntry) => boolean {
   return ({ owner = '' }) => !/Reader|Writer/.test(owner) || owner.includes('Shared') === context.predates('0.9');
 }
 
-/** The library's row for a method call. Undefined for a method of the user's, and for one that a rule wrote. */
+/** The library's row for a method call. Undefined for a method of the user's. */
 export function methodAt(call: Node, context: Context): LibraryEntry | undefined {
   const access = calledExpression(call);
   const name = access.get('field');
   const { types } = context.model;
-  if (types.libraryAt(call).methodsNamed(name.text).length === 0 || context.isNew(name)) return undefined;
+  if (types.libraryAt(call).methodsNamed(name.text).length === 0) return undefined;
   const callee = types.calleeOf(call);
   if (callee) return callee.entry;
   const receiver = withoutPointers(types.typeOf(access.get('value')));

@@ -7,12 +7,11 @@ import { remark, translatedValue } from './calls.js';
 import { isTypePath, planImports } from './import-plan.js';
 import { callOf, functionAt, isInDistribution, typeAt, typeTemplateAt, valueTemplateAt } from './lookup.js';
 
-/** The library path that this node is the whole of, unless a rule wrote it for today's library. */
+/** The library path that this node is the whole of. */
 function oldLibraryPath(node: Node, context: Context): LibraryPath | undefined {
   const { names } = context.model;
   if (node.parent?.is('scoped_identifier', 'scoped_type_identifier') || !names.isReference(node)) return undefined;
   if (node.parent?.is('generic_type') && node.parent.field === 'path') return undefined;
-  if (node.text.startsWith('::') && context.isNew(node)) return undefined;
   const path = names.resolve(node);
   return path.kind === 'library' && path.crate !== 'compat' ? path : undefined;
 }
@@ -52,7 +51,8 @@ function translateType(node: Node, path: LibraryPath, template: string, edit: Ed
 
 function reportUnknown(node: Node, path: LibraryPath, context: Context): void {
   const isFromLibrary = path.crate !== undefined || (/^[a-z].*::/.test(path.path) && !context.crate.isFragment);
-  if (!isFromLibrary || !isInDistribution(path) || context.isNew(node) || node.enclosing('macro_definition')) return;
+  const isTodays = node.text.startsWith('::') && context.isNew(node);
+  if (!isFromLibrary || isTodays || !isInDistribution(path) || node.enclosing('macro_definition')) return;
   context.report(
     wholePath(node),
     `\`${path.path}\` is part of the old library, and has no known counterpart today.`,

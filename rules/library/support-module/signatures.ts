@@ -19,7 +19,8 @@ function inNotation(rust: string): string {
   return rust
     .replace(/ \+ (?:Send|'\w+)|'\w+,? ?|\bmut (?=\w+:|self)(?<!&mut )/g, '')
     .replace(/impl FnOnce\(/g, rust.includes("'static") ? 'proc(' : 'impl FnMut(')
-    .replace(/(impl|dyn) Fn(?:Mut)?\(([^)]*)\)/g, (_, form: string, parameters: string) => `${form === 'dyn' ? 'dyn ' : ''}|${parameters}|`)
+    .replace(/dyn FnMut\(([^)]*)\)/g, 'dyn |$1|')
+    .replace(/impl Fn(?:Mut)?\(([^)]*)\)/g, '|$1|')
     .replace(/Box<dyn Iterator<Item = (.*)>>$|impl Iterator<Item = (.*)>$/, 'Iterator<$1$2>')
     .replace(/impl (?:AsRef<Path>|fmt::Display)|thread::Result<T>/g, '_')
     .replace(/IoResult<(.*?)>(?=>?$)/, 'Result<$1, IoError>')

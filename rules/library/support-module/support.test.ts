@@ -8,7 +8,8 @@ import { moduleText } from './index.js';
 import { select } from './selection.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'support-'));
-const publicNames = supportSource().items.flatMap(({ name, header }) => (name && header.startsWith('pub ') ? [name] : []));
+const publicNames = supportSource().items.flatMap(({ name, header, needsCrate }) =>
+  name && header.startsWith('pub ') && !needsCrate ? [name] : []);
 
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -189,6 +189,10 @@ impl<T: AsRef<[u8]>> Reader for io::Cursor<T> {
 
 pub struct StdinReader;
 
+pub fn stdin() -> StdinReader {
+    StdinReader
+}
+
 impl Reader for StdinReader {
     fn read(&mut self, buffer: &mut [u8]) -> IoResult<usize> {
         read_from(&mut io::stdin(), buffer)
