@@ -209,7 +209,7 @@ export const step2015: Step = {
     },
     {
       name: 'visibility',
-      rules: [traitScope, visibility, absorbedCrate],
+      rules: [traitScope, visibility, absorbedCrate, linkedCrates],
     },
     {
       name: 'finish',

@@ -27,6 +27,11 @@ export class Draft {
     return this.movedTo.has(path) ? undefined : this.disk.read(path)?.text;
   }
 
+  /** The text on the disk of the file that is now at this path. */
+  original(path: string): string | undefined {
+    return this.entryAt(path).before?.text;
+  }
+
   /** Changes or creates a file. The rewrites add to those that it has. */
   write(path: string, text: string, rewrites: ReadonlyMap<string, number> = new Map()): void {
     const entry = this.entryAt(path);

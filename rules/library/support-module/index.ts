@@ -99,7 +99,7 @@ export const supportModule = defineRule({
       if (wanted.length === 0 || (crate.isFragment && isLibrary)) return;
       const shared = sharedItems(context);
       const isCalled = (method: string): boolean => isLibrary || words.has(method);
-      const selection = select({ items: wanted, isCalled, provided: new Set(shared.keys()) });
+      const selection = select({ items: wanted, isCalled, mentioned: words, provided: new Set(shared.keys()) });
       const existing = context.model.names.modules.find(({ path }) => path.join('::') === MODULE);
       if (existing) return extend(existing, selection, edit, context);
       const reexported = [...shared].filter(([name]) => selection.names.has(name)).map(([, path]) => path);

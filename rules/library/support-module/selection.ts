@@ -12,6 +12,8 @@ export interface Demand {
   readonly items: Iterable<string>;
   /** Whether code outside the module may call a method of this name. */
   readonly isCalled: (method: string) => boolean;
+  /** The names in the code outside. An impl for another crate's type is wanted only if that type is among them. */
+  readonly mentioned?: ReadonlySet<string>;
   /** Items that come from somewhere else. */
   readonly provided?: ReadonlySet<string>;
 }
@@ -30,13 +32,15 @@ export function textOf(item: SupportItem, members: readonly SupportMember[]): st
 }
 
 /** The items that are asked for, and all that they need. */
-export function select({ items: wanted, isCalled, provided = new Set() }: Demand): Selection {
+export function select({ items: wanted, isCalled, mentioned, provided = new Set() }: Demand): Selection {
   const source = supportSource();
   const defined = new Set(source.items.map(({ name }) => name));
   const names = new Set(wanted);
   const words = new Set<string>();
   const chosen = new Map<SupportItem, readonly SupportMember[]>();
   const isNeeded = (item: SupportItem): boolean => {
+    const implementor = item.needsCrate ? / for (\w+)/.exec(item.header)?.[1] : undefined;
+    if (implementor && !defined.has(implementor) && !mentioned?.has(implementor)) return false;
     // `impl_one!(..)` goes with the trait that its macro implements.
     const macro = source.items.find(({ name }) => item.header.startsWith(`${name}!`));
     const header = macro ? (/impl.*/.exec(macro.text.slice(macro.header.length))?.[0] ?? '') : item.header;

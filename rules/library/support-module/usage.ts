@@ -5,7 +5,7 @@ export const MODULE = 'compat';
 export interface Usage {
   /** The names that follow `compat::`. */
   readonly items: ReadonlySet<string>;
-  /** Every name that may be that of a method. */
+  /** Every name that may be that of a method or a type. */
   readonly words: ReadonlySet<string>;
 }
 
@@ -24,7 +24,7 @@ export function usageOf(crate: Crate): Usage {
   for (const file of crate.files.filter(({ module }) => module[0] !== MODULE)) {
     file.tree.root.walk((node) => {
       if (node.is('mod_item') && node.get('name').text === MODULE) return false;
-      if (!node.is('identifier', 'field_identifier')) return true;
+      if (!node.is('identifier', 'field_identifier', 'type_identifier')) return true;
       usage.words.add(node.text);
       if (node.text === MODULE) for (const name of namesAfter(node)) usage.items.add(name);
       return true;

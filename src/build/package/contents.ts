@@ -9,6 +9,8 @@ export interface Contents {
   readonly externs: ReadonlySet<string>;
   /** The files that `include!` and its kin read. */
   readonly included: readonly string[];
+  /** The version that its old attributes gave, as Cargo would have it. */
+  readonly version: string | undefined;
   readonly hasTests: boolean;
   readonly hasBenchmarks: boolean;
   /** Has it a `crate_type` or `crate_name`? Such a crate is no mere test. */
@@ -34,8 +36,24 @@ export function contentsOf(crate: PlannedCrate, draft: Draft): Contents {
   return {
     externs,
     included,
+    version: versionIn(draft.original(crate.root) ?? ''),
     hasTests: attributes.has('test'),
     hasBenchmarks: attributes.has('bench'),
     isDeclared: attributes.has('!crate_type') || attributes.has('!crate_name'),
   };
+}
+
+/** From `#[link(vers = "0.2")];` or `#![crate_id = "name#0.2"]`. */
+function versionIn(text: string): string | undefined {
+  const tokens = tokensOf(text);
+  const start = tokens.findIndex((token, at) => tokens[at - 1] === '[' && ['link', 'crate_id', 'pkgid'].includes(token));
+  const attribute = start === -1 ? [] : tokens.slice(start, tokens.indexOf(']', start));
+  const written = stringValue(attribute[attribute.indexOf(attribute[0] === 'link' ? 'vers' : (attribute[0] ?? '')) + 2]);
+  const numbers = /(?:^|[#:])(\d+(?:\.\d+){0,2})$/.exec(written ?? '')?.[1];
+  return numbers && completeVersion(numbers);
+}
+
+/** `1.2` as `1.2.0`. */
+export function completeVersion(version: string): string {
+  return [...version.split('.').map(Number), 0, 0].slice(0, 3).join('.');
 }

@@ -16,7 +16,7 @@ function target(kind: TargetKind, name: string, root: string, details: Details =
   const { externs = [], links = {}, release = '0.11', hasBenchmarks = false } = details;
   const files = [{ path: root, module: [] }];
   return {
-    kind, name, hasBenchmarks, externs: new Set(externs), included: [], hasTests: false, isDeclared: false,
+    kind, name, hasBenchmarks, externs: new Set(externs), included: [], version: undefined, hasTests: false, isDeclared: false,
     crate: { name, kind: kind === 'lib' ? 'library' : 'binary', root, release, files, links: new Map(Object.entries(links)) },
   };
 }

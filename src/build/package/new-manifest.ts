@@ -85,7 +85,8 @@ function manifestOf(own: Package, packages: ReadonlyMap<string, PackageReference
   const manifest = new TomlDocument('');
   const undiscovered = DISCOVERY.filter(([, ...paths]) => paths.some((path) => around.exists(posix.join(home, path))));
   const settings = Object.fromEntries(undiscovered.map(([key]) => [key, false]));
-  manifest.append('[package]', { name, version: '0.1.0', edition: '2015', ...settings });
+  const version = targets.find((target) => target.version)?.version ?? '0.1.0';
+  manifest.append('[package]', { name, version, edition: '2015', ...settings });
   for (const kind of KINDS) {
     for (const target of targets.filter((it) => it.kind === kind)) {
       manifest.append(kind === 'lib' ? '[lib]' : `[[${kind}]]`, targetTable(target, home));

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { TomlTable, TomlValue } from 'smol-toml';
 import type { Dependency } from '../../rule-api/repair.js';
 import { MODERN } from '../../syntax/release.js';
+import { completeVersion } from './contents.js';
 import type { Surroundings } from './new-manifest.js';
 import type { Project } from './projects.js';
 import { dependenciesOf, offerBenchmarks, turnOffOverflowChecks } from './settings.js';
@@ -67,7 +68,7 @@ function upgradePackage(manifest: TomlDocument): UpgradedManifest['problems'] {
   if (!isTable(settings)) return [];
   const { version, edition, build } = settings;
   if (typeof version === 'string' && /^\d+(?:\.\d+)?$/.test(version)) {
-    manifest.set('package', 'version', [...version.split('.'), '0', '0'].slice(0, 3).join('.'));
+    manifest.set('package', 'version', completeVersion(version));
   }
   if (edition === undefined) manifest.set('package', 'edition', '2015');
   const isCommand = Array.isArray(build) || (typeof build === 'string' && !build.endsWith('.rs'));

@@ -10,9 +10,9 @@ export function bridge(impl: Node, trait: 'Encoder' | 'Decoder'): Code {
   const isShared = !methods.some((method) => receiverOf(method)?.find('mutable_specifier'));
   const members = METHODS[trait].map((method) => {
     const body = delegation(method, methods, isShared);
-    return `${signatureOf(method, body)} { ${body} }`;
+    return braced(signatureOf(method, body), body.split(/(?<=;) /), impl, 1);
   });
-  const error = trait === 'Decoder' ? ['fn error(&mut self, message: &str) -> String { message.to_string() }'] : [];
+  const error = trait === 'Decoder' ? [braced('fn error(&mut self, message: &str) -> String', ['message.to_string()'], impl, 1)] : [];
   const header = ['impl', impl.child('type_parameters') ?? '', ` ${CRATE}::${trait} for ${isShared ? '&' : ''}`, impl.get('type')];
   return braced(header, ['type Error = String;', '', ...members, ...error], impl);
 }

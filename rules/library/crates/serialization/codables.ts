@@ -1,4 +1,4 @@
-import { angled, argumentsOf, calledExpression, code, defineRule, genericNameOf, genericParametersOf, methodNamed, plainParametersOf, typeArgumentsOf, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
+import { angled, argumentsOf, calledExpression, code, defineRule, genericNameOf, genericParametersOf, isLastInBlock, methodNamed, plainParametersOf, typeArgumentsOf, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
 import { addTypeParameter } from './type-parameters.js';
 import { CRATE, methodCalled, returnsResults, serialTraitAt, type SerialTrait } from './traits.js';
 
@@ -49,22 +49,37 @@ function portImpl(impl: Node, trait: SerialTrait, edit: Edit, context: Context):
   const old = method.child('return_type');
   if (old) edit.replace(old, result);
   else edit.after(method.get('parameters'), ` -> ${result}`);
-  if (!returnsResults(context)) succeed(method.get('body'), edit);
+  if (!returnsResults(context)) succeed(method.get('body'), edit, context);
   const mentions = isOwn(error) ? method.get('body').descendants('type_identifier') : [];
   for (const mention of mentions.filter(({ text }) => text === error?.text)) edit.replace(mention, `${name}::Error`);
 }
 
 /** Makes a body, and each `return` in it, give `Ok`. */
-function succeed(body: Node, edit: Edit): void {
+function succeed(body: Node, edit: Edit, context: Context): void {
   const last = body.is('block') ? body.children.at(-2) : body;
   if (!last?.isNamed) edit.replace(body, '{ Ok(()) }');
   else if (last.text.endsWith(';')) edit.after(last, `\n${last.indentation}Ok(())`);
-  else edit.replace(last, code`Ok(${last})`);
+  else if (!givesResult(last, context)) edit.replace(last, code`Ok(${last})`);
   body.walk((node) => {
     const value = node.child('value');
     if (node.is('return_expression')) edit.replace(node, code`return Ok(${value ?? '()'})`);
     return !node.is('closure_expression', 'function_item');
   });
+}
+
+/** Is this a call that gave a plain value, and now gives a `Result`? */
+function givesResult(call: Node, context: Context): boolean {
+  const callee = call.is('call_expression') ? calledExpression(call) : undefined;
+  return callee !== undefined && (methodCalled(callee.child('field')?.text ?? '') !== undefined || isCodingCall(call, callee, context));
+}
+
+/** Does the call end a method or a closure that must itself give a `Result`? */
+function isPassedOn(call: Node, context: Context): boolean {
+  const body = call.parent?.is('block') && isLastInBlock(call) ? call.parent : call;
+  const owner = body.field === 'body' ? body.parent : undefined;
+  if (owner?.is('function_item')) return isCodableImpl(owner.parent?.parent, context);
+  const list = owner?.parent?.is('reference_expression') ? owner.parent.parent : owner?.parent;
+  return owner?.is('closure_expression') === true && list?.parent !== undefined && givesResult(list.parent, context);
 }
 
 function portBound(bound: Node, edit: Edit, context: Context): void {
@@ -100,10 +115,10 @@ function portCall(call: Node, edit: Edit, context: Context): void {
   } else if (method && isGeneric) {
     edit.replace(name, method.name);
     if (method.closure && last) passCoder(last, callee.get('value'), edit, context);
-    edit.after(call, '.ok().unwrap()');
+    if (!isPassedOn(call, context)) edit.after(call, '.ok().unwrap()');
   } else if (last && isCodingCall(call, callee, context)) {
     if (context.predates('0.7') && !isGeneric) edit.replace(last, last.is('reference_expression') ? code`&mut ${last}` : code`&mut &*${last}`);
-    edit.after(call, isGeneric ? '.ok().unwrap()' : '.unwrap()');
+    if (!isPassedOn(call, context)) edit.after(call, isGeneric ? '.ok().unwrap()' : '.unwrap()');
   }
 }
 
@@ -113,7 +128,7 @@ function passCoder(argument: Node, coder: Node, edit: Edit, context: Context): v
   if (!closure.is('closure_expression')) return;
   const parameters = closure.get('parameters');
   if (context.predates('0.7')) edit.replace(parameters, code`|${coder.text}${parameters.namedChildren.map((it) => [', ', it])}|`);
-  succeed(closure.get('body'), edit);
+  succeed(closure.get('body'), edit, context);
 }
 
 function isCodingCall(call: Node, callee: Node, context: Context): boolean {
