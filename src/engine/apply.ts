@@ -1,3 +1,4 @@
+import type { KeptText } from '../syntax/reparse.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import { dropsRepetitionMark } from './kept-text.js';
 import type { Match, Replacement } from './match.js';
@@ -23,7 +24,7 @@ export interface Outcome {
 }
 
 /** Parses the new text of the file that `old` came from. */
-export type Reparse = (text: string, old: SyntaxTree) => SyntaxTree;
+export type Reparse = (text: string, old: SyntaxTree, kept: readonly KeptText[]) => SyntaxTree;
 
 /** Finding a faulty match costs several parses, so a rule that keeps failing in a file loses all its matches there. */
 const MOST_FAULTS_PER_RULE = 4;
@@ -34,7 +35,8 @@ function replacementsIn(tree: SyntaxTree, matches: Iterable<Match>): Replacement
 
 function revise(tree: SyntaxTree, { pieces }: Rendering, reparse: Reparse): Revision {
   const text = revisedText(tree, pieces);
-  return { tree: text === tree.text ? tree : reparse(text, tree), offsets: new OffsetMap(pieces) };
+  const offsets = new OffsetMap(pieces);
+  return { tree: text === tree.text ? tree : reparse(text, tree, offsets.kept), offsets };
 }
 
 /** The match that breaks the parse, sought among those nearest to the error first. */

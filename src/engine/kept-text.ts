@@ -1,5 +1,5 @@
 import type { Span } from '../syntax/node.js';
-import { firstFrom } from './binary-search.js';
+import { firstFrom } from '../syntax/binary-search.js';
 import { isWrap, type Match, type Part, type Replacement } from './match.js';
 
 function covers(outer: Span, inner: Span): boolean {

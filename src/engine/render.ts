@@ -1,6 +1,6 @@
 import { Node, between, type Span } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import { firstFrom } from './binary-search.js';
+import { firstFrom } from '../syntax/binary-search.js';
 import { rescuedComments } from './kept-text.js';
 import { isSameSpan, isWrap, type Part, type Replacement } from './match.js';
 import { isExpression, isWholeArgument, needsParentheses, slotOf, slotOfHole, type Slot } from './parentheses.js';

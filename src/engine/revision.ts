@@ -1,18 +1,20 @@
 import MagicString from 'magic-string';
+import { firstFrom } from '../syntax/binary-search.js';
+import type { KeptText } from '../syntax/reparse.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { Part } from './match.js';
 import { textOf } from './render.js';
 
 /** Where the text that one pass kept came from and went to. It holds no tree, so old trees can be freed. */
 export class OffsetMap {
-  /** Triples of old start, new start and length, in the order of the new text. */
-  private readonly kept: number[] = [];
+  /** In the order of the new text. */
+  readonly kept: KeptText[] = [];
 
   constructor(pieces: readonly Part[]) {
     let offset = 0;
     for (const piece of pieces) {
       const length = typeof piece === 'string' ? piece.length : piece.end - piece.start;
-      if (typeof piece !== 'string') this.kept.push(piece.start, offset, length);
+      if (typeof piece !== 'string') this.kept.push({ from: piece.start, to: offset, length });
       offset += length;
     }
   }
@@ -20,8 +22,7 @@ export class OffsetMap {
   /** For text that was replaced, this is where its replacement starts. */
   forward(offset: number): number {
     let best = { end: 0, result: 0 };
-    for (let index = 0; index < this.kept.length; index += 3) {
-      const [from, to, length] = this.triple(index);
+    for (const { from, to, length } of this.kept) {
       if (from <= offset && offset < from + length) return to + offset - from;
       if (from + length <= offset && from + length > best.end) best = { end: from + length, result: to + length };
     }
@@ -30,19 +31,9 @@ export class OffsetMap {
 
   /** For text that is new, this is where the text that it replaced started. */
   backward(offset: number): { offset: number; isNew: boolean } {
-    let [low, high] = [0, this.kept.length / 3];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.triple(middle * 3)[1] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    if (low === 0) return { offset: 0, isNew: true };
-    const [from, to, length] = this.triple((low - 1) * 3);
-    return { offset: from + Math.min(offset - to, length), isNew: offset >= to + length };
-  }
-
-  private triple(index: number): [number, number, number] {
-    return [this.kept[index] ?? 0, this.kept[index + 1] ?? 0, this.kept[index + 2] ?? 0];
+    const last = this.kept[firstFrom(this.kept, offset + 1, ({ to }) => to) - 1];
+    if (!last) return { offset: 0, isNew: true };
+    return { offset: last.from + Math.min(offset - last.to, last.length), isNew: offset >= last.to + last.length };
   }
 }
 

@@ -1,8 +1,8 @@
 import type { CrateText } from '../crate/crate.js';
 import type { Catalogue, Phase, Rule } from '../rule-api/rule.js';
 import { Model } from '../semantics/model.js';
-import { parse } from '../syntax/parser.js';
 import { isBefore, type Year } from '../syntax/release.js';
+import { reparse } from '../syntax/reparse.js';
 import { applyMatches } from './apply.js';
 import { MatchCollector } from './collect-matches.js';
 import { CrateView } from './crate-view.js';
@@ -49,7 +49,7 @@ function runPass(state: Progression, stage: Stage, pending?: ReadonlySet<number>
     if (file.isActive && (pending?.has(file.id) ?? true)) collector.visit(file, rulesFor(file, stage, !pending));
   }
   const matches = collector.matches.filter((match) => stage.permits(match, crate));
-  const outcome = applyMatches(matches, (text, old) => parse(text, crate.fileOf(old).dialect));
+  const outcome = applyMatches(matches, (text, old, kept) => reparse(text, crate.fileOf(old).dialect, old, kept));
   const faults = outcome.withdrawn.map(({ match, reason }) => bugRemark(match.rule.id, reason, collector.anchorOf(match.place)));
   const drafts = nextDrafts(state.drafts, crate, outcome);
   const changed = drafts.filter((draft, index) => draft.tree !== state.drafts[index]?.tree);
