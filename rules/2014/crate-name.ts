@@ -25,7 +25,7 @@ const visitAttribute: Visitor = (item, edit, context) => {
 
 export const crateName = defineRule({
   id: 'crate-name',
-  retiredIn: '0.12',
+  retiredIn: '1.0-alpha',
   once: true,
   summary: 'A crate\'s `link` or `crate_id` attribute becomes `crate_name`.',
   example: { before: '#![crate_id = "shapes#0.1"]', after: '#![crate_name = "shapes"]' },

@@ -83,6 +83,7 @@ import { attributes } from './attributes.js';
 import { docComments } from './doc-comments.js';
 import { unsignedNegation } from './unsigned-negation.js';
 import { suppliedMacros } from './supplied-macros.js';
+import { inherentFirst } from './traits/inherent-first.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -146,6 +147,7 @@ export const step2015: Step = {
         formattingImpls,
         bareTraitTypes,
         newtypeDeref,
+        inherentFirst,
       ],
     },
     {

@@ -28,11 +28,19 @@ export const shortPaths = defineRule({
     const shortener = new Shortener(module, context.model.names);
     for (const path of writtenPaths(module, context)) {
       const first = pathSegments(path)[shortener.segmentsToDrop(path)];
-      if (first) edit.remove({ tree: path.tree, start: path.start, end: first.start });
+      if (!first) continue;
+      edit.remove({ tree: path.tree, start: path.start, end: first.start });
+      for (const bracket of bracketsAfterDyn(path)) edit.remove(bracket);
     }
     addImports(edit, module, [...shortener.imports.values()].map((path) => ({ path })));
   }),
 });
+
+/** `dyn (::a::B)` needs its parentheses only while the path starts with `::`. */
+function bracketsAfterDyn(path: Node): Node[] {
+  const group = (path.parent?.is('generic_type') ? path.parent : path).parent;
+  return group?.parent?.is('dynamic_type') && group.find('(') ? [group.token('('), group.token(')')] : [];
+}
 
 /** Absolute paths that rules wrote. Those in a macro's definition must work wherever it is used. */
 function writtenPaths(module: Module, context: Context): Node[] {

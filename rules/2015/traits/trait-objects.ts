@@ -29,10 +29,12 @@ export const dyn = defineRule({
   once: true,
   summary: 'A trait used as a type is marked with `dyn`.',
   example: { before: 'fn draw(shape: &Shape) {}', after: 'fn draw(shape: &dyn Shape) {}' },
-  visit: onTypePaths((reference, edit, { model }) => {
-    if (reference.parent?.is('dynamic_type') || !isObjectType(reference, model)) return;
+  visit: onTypePaths((reference, edit, context) => {
+    const isMarked = reference.parent?.is('dynamic_type') || (reference.parent?.is('tuple_type') && reference.parent.parent?.is('dynamic_type'));
+    if (isMarked || !isObjectType(reference, context.model)) return;
     // In edition 2015, `dyn ::a::B` would be a path that starts with `dyn`.
-    edit.replace(reference, reference.text.startsWith('::') ? code`dyn (${reference})` : code`dyn ${reference}`);
+    if (!reference.text.startsWith('::')) edit.before(reference, 'dyn ');
+    else edit.replace(reference, context.isNew(reference) ? code`dyn (${reference})` : code`dyn crate${reference}`);
   }),
 });
 
