@@ -1,5 +1,5 @@
 import {
-  code, defineRule, pointeeOf, withoutParentheses,
+  appendItems, braced, code, declaredTypeOf, defineRule, pointeeOf, withoutParentheses,
   type Context, type Crate, type Edit, type Model, type Node, type Type,
 } from '../../src/rule-api/index.js';
 
@@ -26,19 +26,22 @@ function newtypeOf(type: Type): Node | undefined {
   return type.kind === 'named' && isNewtype(type.declaration) ? type.declaration : undefined;
 }
 
-/** An enum with one variant has no `.0`, so a `match` borrows its field. */
-function unwrap(target: Node, value: Node, item: Node, edit: Edit, { model }: Context): void {
+/** An enum with one variant has no `.0`, so it keeps its old behaviour through `Deref`. */
+function implementDeref(item: Node, edit: Edit): void {
   const variant = onlyVariantOf(item);
-  const declared = variant && model.names.itemOf(variant);
-  if (declared) edit.replace(target, code`*match ${value} { ${model.names.spell(declared, target)}(ref inner) => inner }`);
-  else edit.replace(target, code`${value}.0`);
+  const field = onlyFieldOf(variant);
+  if (!variant || !field) return;
+  const arm = `${item.get('name').text}::${variant.get('name').text}(ref inner) => inner,`;
+  const method = braced('fn deref(&self) -> &Self::Target', [braced('match *self', [arm], item, 2)], item, 1);
+  const header = code`impl${item.child('type_parameters') ?? ''} ::std::ops::Deref for ${declaredTypeOf(item)}`;
+  appendItems(edit, item, [braced(header, [code`type Target = ${field};`, '', method], item)]);
 }
 
 /** `steps` are the types that a field, method or index looks through, ending with the one that has it. */
-function unwrapBase(base: Node, steps: readonly Type[], edit: Edit, context: Context): void {
+function unwrapBase(base: Node, steps: readonly Type[], edit: Edit): void {
   const newtypes = steps.slice(0, -1).flatMap((step) => newtypeOf(step) ?? []);
   const [first] = newtypes;
-  if (first?.is('enum_item')) unwrap(base, base, first, edit, context);
+  if (first?.is('enum_item')) implementDeref(first, edit);
   else if (first) edit.replace(base, code`${base}${'.0'.repeat(newtypes.length)}`);
 }
 
@@ -65,23 +68,24 @@ export const newtypeDeref = defineRule({
       const value = node.get('value');
       const item = newtypeOf(types.typeOf(value));
       if (!item) return;
+      if (item.is('enum_item')) return implementDeref(item, edit);
       // `.0` looks through pointers by itself, so `**self` is `self.0`.
       const inner = withoutParentheses(value);
-      const pointer = inner.is('unary_expression') && inner.find('*') && item.is('struct_item') ? inner.get('value') : undefined;
+      const pointer = inner.is('unary_expression') && inner.find('*') ? inner.get('value') : undefined;
       const base = pointer && pointeeOf(types.typeOf(pointer)) ? pointer : value;
-      unwrap(node.parent?.is('parenthesized_expression') ? node.parent : node, base, item, edit, context);
+      edit.replace(node.parent?.is('parenthesized_expression') ? node.parent : node, code`${base}.0`);
     },
     field_expression(node, edit, context) {
       if (!context.shared(hasNewtypes)) return;
       const { types } = context.model;
       const call = node.field === 'function' ? node.enclosing('call_expression') : undefined;
       const steps = (call && types.calleeOf(call)?.receiver?.steps) ?? types.fieldOf(node)?.steps ?? [];
-      unwrapBase(node.get('value'), steps, edit, context);
+      unwrapBase(node.get('value'), steps, edit);
     },
     index_expression(node, edit, context) {
       if (!context.shared(hasNewtypes)) return;
       const base = node.get('value');
-      unwrapBase(base, stepsToElements(context.model.types.typeOf(base), context), edit, context);
+      unwrapBase(base, stepsToElements(context.model.types.typeOf(base), context), edit);
     },
   },
 });

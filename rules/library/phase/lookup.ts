@@ -65,6 +65,8 @@ export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): s
   const ownerPath = { ...path, path: owner ?? '', segments: path.segments.slice(0, -1), candidates };
   const type = isOnType ? typeTemplateAt(ownerPath, place, model)?.replace(/<.*/, '') : undefined;
   const isMacroArgument = place.parent?.is('token_tree') === true;
+  // There, a lone `f32` or `str` is the type, not the module.
+  if (isMacroArgument && /^(?:[iuf]\d+|str|char|bool)$/.test(place.text)) return undefined;
   return type === undefined ? (isMacroArgument ? typeTemplateAt(path, place, model)?.replace(/<.*/, '') : surviving(path)) : `${type}::${path.segments.at(-1) ?? ''}`;
 }
 

@@ -29,7 +29,9 @@ function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | u
     return isSupport && !context.shared(methodsDefinedIn).has(name.text) ? entries.find(isOfRelease(context)) : undefined;
   }
   if (context.shared(methodsDefinedIn).has(name.text)) return undefined;
-  const general = old.find((entry) => entry.owner === SAME_FOR_ALL[name.text]);
+  const receiver = withoutPointers(context.model.types.typeOf(calledExpression(call).get('value')));
+  const isOnParameter = receiver.kind === 'parameter' && name.text === 'as_slice';
+  const general = old.find((entry) => (isOnParameter ? entry.owner?.startsWith('AsRef') : entry.owner === SAME_FOR_ALL[name.text]));
   const isTodays = entries.some((entry) => !entry.releases && !entry.owner?.startsWith('compat::'));
   const templates = new Set(old.map(templateOf));
   if (general || (!isTodays && templates.size === 1)) return general ?? old[0];
