@@ -18,7 +18,7 @@ export type { Options, PathOptions, SourceOptions, SourceResult };
 
 /** Upgrades one source text, as a crate of its own. Rejects a wrong option, or a text that is over a limit. */
 export async function upgradeSource(source: string, options: SourceOptions = {}): Promise<SourceResult> {
-  const { upgrade, build } = checkOptions(options);
+  const { upgrade, build } = await checkOptions(options);
   if (build) throw new UsageError('`build` and the editions need paths, not a text');
   const plan = await planSource(Buffer.from(source), options.path ?? 'main.rs', upgrade);
   return {
@@ -35,7 +35,7 @@ export async function upgradeSource(source: string, options: SourceOptions = {})
  */
 export async function upgradePaths(paths: readonly string[], options: PathOptions = {}): Promise<Report> {
   const { dryRun = false, docs, exclude } = options;
-  const checked = checkOptions(options);
+  const checked = await checkOptions(options);
   const scope = new Scope(paths);
   settleInterruptedRun(scope, !dryRun);
   const exclusion = exclude && { folder: realPath(absolutePath('.')), patterns: exclude };

@@ -2,7 +2,6 @@ import type { Edition } from '../build/editions.js';
 import type { UpgradeOptions } from '../engine/result.js';
 import { isRelease, YEARS, type Release, type Year } from '../syntax/release.js';
 import { UsageError } from '../workspace/errors.js';
-import { allRules } from './rule-sections.js';
 
 /** Options as a user wrote them, on the command line, in the config file or in a call. */
 export interface RawOptions {
@@ -33,13 +32,14 @@ const RELEASE_NAMES = new Map<string, Release>([
 ]);
 
 /** Throws a `UsageError` for a value that makes no sense. */
-export function checkOptions({ from, to, only, skip, build, jobs }: RawOptions): CheckedOptions {
+export async function checkOptions({ from, to, only, skip, build, jobs }: RawOptions): Promise<CheckedOptions> {
+  for (const id of [...(only ?? []), ...(skip ?? [])]) (await import('./rule-sections.js')).checkRuleId(id);
   const edition = EDITIONS.find((year) => String(year) === String(to));
   const upgrade = {
     from: from === undefined ? undefined : releaseNamed(String(from)),
     to: to === undefined || edition ? undefined : yearNamed(String(to)),
-    only: only && new Set(only.map(knownRule)),
-    skip: skip && new Set(skip.map(knownRule)),
+    only: only && new Set(only),
+    skip: skip && new Set(skip),
   };
   if (build && (upgrade.to ?? 2015) !== 2015) throw new UsageError(`\`build\` needs every step, so it cannot stop at ${to}`);
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
@@ -58,12 +58,4 @@ function yearNamed(name: string): Year {
   const year = YEARS.find((each) => String(each) === name);
   if (year) return year;
   throw new UsageError(`\`to\` takes a year from 2012 to 2015, or the edition 2018, 2021 or 2024, not \`${name}\``);
-}
-
-export function knownRule(id: string): string {
-  const ids = allRules().map((rule) => rule.id);
-  if (ids.includes(id)) return id;
-  const similar = ids.filter((other) => id.length > 1 && (other.includes(id) || id.startsWith(other))).slice(0, 5);
-  const hint = similar.length > 0 ? `did you mean ${similar.join(', ')}?` : '--list-rules shows them all';
-  throw new UsageError(`there is no rule \`${id}\`; ${hint}`);
 }

@@ -23,8 +23,8 @@ export async function planSource(bytes: Buffer, path: string, options: UpgradeOp
   const crate = { files: [{ path, text: stored.text, module: [], writable: true }] };
   const outcome = await runJob({ crate, reserved: 'all', options });
   if ('failure' in outcome && outcome.tooDeep) throw tooDeepError(path, outcome.failure);
-  const { files, findings } =
-    'result' in outcome ? outcome.result : { files: [], findings: [failureFinding(path, outcome.failure)] };
+  const failures = 'failure' in outcome ? [failureFinding(path, outcome.failure)] : [];
+  const { files, findings } = 'result' in outcome ? outcome.result : { files: [], findings: failures };
   const { text, rewrites } = files[0] ?? { text: stored.text, rewrites: new Map<string, number>() };
   const change = { before: { ...stored, path }, after: { path, text }, rewrites };
   return { change, isChanged: text !== stored.text, findings };

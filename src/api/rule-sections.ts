@@ -2,6 +2,7 @@ import { catalogue } from '../../rules/index.js';
 import { repairs } from '../../rules/repair/index.js';
 import type { RuleSection } from '../report/rule-reference.js';
 import type { RuleDescription } from '../rule-api/index.js';
+import { UsageError } from '../workspace/errors.js';
 
 /** Every part of every rule, by step. */
 function allSections(): RuleSection[] {
@@ -28,4 +29,12 @@ export function allRules(): RuleDescription[] {
 export function partsOfRule(id: string): RuleDescription[] {
   const parts = allSections().flatMap(({ rules }) => rules.filter((rule) => rule.id === id));
   return [...new Map(parts.map((part) => [part.summary, part])).values()];
+}
+
+export function checkRuleId(id: string): void {
+  const ids = allRules().map((rule) => rule.id);
+  if (ids.includes(id)) return;
+  const similar = ids.filter((other) => id.length > 1 && (other.includes(id) || id.startsWith(other))).slice(0, 5);
+  const hint = similar.length > 0 ? `did you mean ${similar.join(', ')}?` : '--list-rules shows them all';
+  throw new UsageError(`there is no rule \`${id}\`; ${hint}`);
 }

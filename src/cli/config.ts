@@ -26,7 +26,7 @@ export function findConfig(folder: string): string | undefined {
 }
 
 /** Throws a `UsageError` that names the file, for any key or value that is wrong. */
-export function readConfig(path: string): Config {
+export async function readConfig(path: string): Promise<Config> {
   try {
     const table = parse(plainText(readFileSync(path)));
     const unknown = Object.keys(table).find((key) => !KEYS.includes(key));
@@ -38,7 +38,7 @@ export function readConfig(path: string): Config {
       skip: listOf('skip', table.skip),
       exclusion: patterns && { folder: realPath(folderOf(path)), patterns },
     };
-    checkOptions(config);
+    await checkOptions(config);
     return config;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof TomlError)) throw FileError.from(path, 'read', error);

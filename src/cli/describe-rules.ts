@@ -1,5 +1,4 @@
-import { knownRule } from '../api/options.js';
-import { allRules, partsOfRule, ruleSections } from '../api/rule-sections.js';
+import { allRules, checkRuleId, partsOfRule, ruleSections } from '../api/rule-sections.js';
 import { formatJson } from '../report/machine.js';
 import { formatExplanation, formatRuleList } from '../report/rule-reference.js';
 import { colorsFor } from '../report/terminal.js';
@@ -8,7 +7,8 @@ import type { Arguments } from './arguments.js';
 /** `--list-rules` and `--explain`. */
 export function describeRules({ explain, format }: Arguments): number {
   const colors = colorsFor(process.stdout);
-  const rules = explain === undefined ? allRules() : partsOfRule(knownRule(explain));
+  if (explain !== undefined) checkRuleId(explain);
+  const rules = explain === undefined ? allRules() : partsOfRule(explain);
   if (format === 'json') {
     const facts = rules.map(({ id, retiredIn, summary, example, caveat }) => ({ id, retiredIn, summary, example, caveat }));
     process.stdout.write(formatJson(facts));

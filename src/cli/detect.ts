@@ -11,7 +11,7 @@ import { settingsFor } from './settings.js';
 /** `--detect`. */
 export async function detect(args: Arguments): Promise<number> {
   const scope = new Scope(args.paths);
-  const settings = settingsFor(args, scope.base);
+  const settings = await settingsFor(args, scope.base);
   const survey = surveyScope(scope, settings);
   const detections = await detectReleases(survey, settings.upgrade.from);
   const text = detections.map((detection) => formatDetection(detection, colorsFor(process.stdout))).join('');

@@ -2,7 +2,6 @@ import { colorsFor } from '../report/terminal.js';
 import { formatProblem } from '../report/text.js';
 import { FileError, UsageError } from '../workspace/errors.js';
 import { parseArguments } from './arguments.js';
-import { describeRules } from './describe-rules.js';
 import { detect } from './detect.js';
 import { upgradePaths } from './upgrade-paths.js';
 import { upgradeStdin } from './upgrade-stdin.js';
@@ -26,7 +25,7 @@ async function dispatch(argv: readonly string[]): Promise<number> {
     process.stdout.write(args);
     return 0;
   }
-  if (args.listRules || args.explain !== undefined) return describeRules(args);
+  if (args.listRules || args.explain !== undefined) return (await import('./describe-rules.js')).describeRules(args);
   if (args.paths.length === 0) throw new UsageError('give a file or folder, as in `upgrade-syntax src`; see --help');
   if (args.paths.includes('-')) return upgradeStdin(args);
   return args.detect ? detect(args) : upgradePaths(args);

@@ -1,4 +1,3 @@
-import { allRules } from '../api/rule-sections.js';
 import { patchOf, terminalDiff } from '../report/diff.js';
 import { formatGithub, formatJson, formatSarif } from '../report/machine.js';
 import type { Report } from '../report/report.js';
@@ -15,12 +14,13 @@ export function printDiff(changes: readonly FileChange[], base: string): void {
 }
 
 /** Prints the report in the form asked for, and returns the exit status. */
-export function printReport(report: Report, { format, check }: Arguments, stream: NodeJS.WriteStream): number {
+export async function printReport(report: Report, { format, check }: Arguments, stream: NodeJS.WriteStream): Promise<number> {
   if (format === 'json') {
     stream.write(formatJson(report));
   } else if (format === 'github') {
     stream.write(formatGithub(report));
   } else if (format === 'sarif') {
+    const { allRules } = await import('../api/rule-sections.js');
     stream.write(formatSarif(report, version(), new Map(allRules().map(({ id, summary }) => [id, summary]))));
   } else {
     const colors = colorsFor(stream);

@@ -15,7 +15,7 @@ import { StatusLine } from './status-line.js';
 /** The main job: plan everything, then write it, show it or ask about it. */
 export async function upgradePaths(args: Arguments): Promise<number> {
   const scope = new Scope(args.paths);
-  const settings = settingsFor(args, scope.base);
+  const settings = await settingsFor(args, scope.base);
   const out = args.out === undefined ? undefined : outputFolder(args.out);
   settleInterruptedRun(scope, !args.dryRun && !args.check && out === undefined);
 

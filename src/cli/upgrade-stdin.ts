@@ -12,7 +12,7 @@ import { settingsFor } from './settings.js';
 /** Upgrades stdin to stdout. Text that does not parse comes out as it went in. */
 export async function upgradeStdin(args: Arguments): Promise<number> {
   const here = absolutePath('.');
-  const settings = settingsFor(args, here);
+  const settings = await settingsFor(args, here);
   if (args.paths.length > 1) throw new UsageError('`-` cannot be given together with other paths');
   if (settings.build || args.interactive || args.detect || args.out !== undefined) {
     throw new UsageError('--build, editions, --interactive, --detect and --out need paths, not stdin');

@@ -62,7 +62,7 @@ async function timePhases(folder: string, from?: string): Promise<{ plan: Plan; 
     phases.set(current.name, (phases.get(current.name) ?? 0) + (now - current.start) / 1000);
     current = { name: String(name), start: now };
   });
-  const plan = await planScope(new Scope([folder]), checkOptions({ from, jobs: 1 }));
+  const plan = await planScope(new Scope([folder]), await checkOptions({ from, jobs: 1 }));
   announce('diff');
   for (const change of plan.draft.changes()) patchOf(change, plan.scope.base);
   announce('done');

@@ -16,7 +16,7 @@ export interface JobFailure {
   readonly tooDeep?: string;
 }
 
-export type JobOutcome = { readonly result: CrateResult } | JobFailure;
+export type JobOutcome = { readonly result: CrateResult } | { readonly isModern: true } | JobFailure;
 
 /** A job of lower rank is needed sooner. */
 export type JobRunner = (job: CrateJob, rank: number) => Promise<JobOutcome>;

@@ -96,6 +96,7 @@ export class Planner {
   }
 
   private async settle(crate: FoundCrate, outcome: JobOutcome, again: () => Promise<JobOutcome>): Promise<void> {
+    if ('isModern' in outcome) return this.leave(crate);
     if ('result' in outcome) {
       const final = this.clashes(outcome.result) ? await again() : outcome;
       return 'result' in final ? this.accept(crate, final.result) : this.settle(crate, final, again);
