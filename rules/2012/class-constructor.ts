@@ -55,7 +55,7 @@ function asLiteral(name: string, initialisers: readonly Initialiser[], item: Nod
 /** Fields are local variables until the last one is set. From there on, `self` is the new value. */
 function throughLocals(body: Node, name: string, initialisers: readonly Initialiser[], edit: Edit, context: Context): void {
   const { names } = context.model;
-  const scope = body.parent ?? body;
+  const scope = body.enclosing('constructor') ?? body;
   const variables = new Set(scope.descendants('identifier').map((identifier) => identifier.text));
   const locals = new Map(initialisers.map(({ field }) => [field, variables.has(field) ? names.freshName(`${field}_value`, scope) : field]));
   const statements = body.namedChildren;
@@ -86,18 +86,27 @@ function shifted(statement: Node, constructor: Node): string {
   return outer + statement.indentation.slice(constructor.indentation.length);
 }
 
+/** Looks into a body that is one `unsafe` block. */
+function innermostBlock(body: Node): Node {
+  const [only, other] = body.is('unsafe_block') ? [body] : body.namedChildren;
+  const inner = only?.is('expression_statement') && !only.find(';') ? only.namedChildren[0] : only;
+  return inner?.is('unsafe_block') && !other ? inner.token('block') : body;
+}
+
 /** `new(..) {..}` was a function with the name of its class. */
 export function constructorFunction(item: Node, constructor: Node, fields: readonly string[], edit: Edit, context: Context): Code {
   const name = item.get('name').text;
   const body = constructor.get('body');
-  const statements = body.namedChildren;
+  const block = innermostBlock(body);
+  const statements = block.namedChildren;
   const initialisers = initialisersIn(statements, fields);
   const isPlain =
+    block === body &&
     statements.length === initialisers.length &&
     selfValuesIn(body).length === initialisers.length &&
     initialisers.every(isWholeStatement);
   if (!isPlain) {
-    throughLocals(body, name, initialisers, edit, context);
+    throughLocals(block, name, initialisers, edit, context);
     shiftLines(edit, body, body, constructor.indentation, item.indentation);
   }
   const signature = code`fn ${name}${item.child('type_parameters') ?? ''}${constructor.get('parameters')}`;

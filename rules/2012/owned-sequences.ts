@@ -1,12 +1,11 @@
-import { code, defineRule, type Context, type Node } from '../../src/rule-api/index.js';
+import { code, defineRule, preludeType, type Context, type Node } from '../../src/rule-api/index.js';
 import { dropQualifier, moveOutward } from '../2013/mutability-qualifiers.js';
 
-/** Does a sigil or a suffix say where the vector is stored? Before 0.3, `~` and `@` only boxed an owned one. */
+/** Does a sigil or a suffix say where the vector is stored? Before 0.3, `@` only boxed an owned one. */
 function hasStorage(node: Node, context: Context): boolean {
   const { parent } = node;
-  if (parent?.is('storage_type', 'storage_expression', 'reference_type', 'reference_expression')) return true;
-  const hasSigil = parent?.is('owned_type', 'managed_type', 'owned_expression', 'managed_expression') === true;
-  return hasSigil && !context.predates('0.3');
+  if (parent?.is('managed_type', 'managed_expression')) return !context.predates('0.3');
+  return parent?.is('storage_type', 'storage_expression', 'reference_type', 'reference_expression', 'owned_type', 'owned_expression') === true;
 }
 
 /** In `#macro[[pattern, body]]`, brackets are part of the definition. */
@@ -24,14 +23,13 @@ export const ownedSequences = defineRule({
   visit: {
     array_type(node, edit, context) {
       if (node.child('length') || hasStorage(node, context)) return;
-      edit.replace(node, code`Vec<${node.get('element')}>`);
+      edit.replace(node, code`${preludeType('Vec', context)}<${node.get('element')}>`);
       moveOutward(node, edit);
     },
     primitive_type(node, edit, context) {
-      if (node.text !== 'str' || node.parent?.is('reference_type', 'storage_type', 'scoped_type_identifier')) return;
-      if (node.parent?.is('owned_type') && !context.predates('0.3')) return;
+      if (node.text !== 'str' || node.parent?.is('reference_type', 'owned_type', 'storage_type', 'scoped_type_identifier')) return;
       const isConstant = node.parent?.is('const_item') === true;
-      edit.replace(node, isConstant ? "&'static str" : 'String');
+      edit.replace(node, isConstant ? "&'static str" : preludeType('String', context));
     },
     array_expression(node, edit, context) {
       if (node.child('length') || hasStorage(node, context) || isMacroSyntax(node) || node.enclosing('const_item')) return;

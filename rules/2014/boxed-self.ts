@@ -1,4 +1,4 @@
-import { code, defineRule } from '../../src/rule-api/index.js';
+import { code, defineRule, preludeType } from '../../src/rule-api/index.js';
 import { sharedType } from './managed-box.js';
 
 export const boxedSelf = defineRule({
@@ -7,9 +7,9 @@ export const boxedSelf = defineRule({
   summary: '`~self` and `@self` became `self: Box<Self>` and `self: Rc<Self>`.',
   example: { before: 'trait Job { fn run(~self); }', after: 'trait Job { fn run(self: Box<Self>); }' },
   visit: {
-    self_parameter(node, edit) {
+    self_parameter(node, edit, context) {
       const isMutable = node.find('mutable_specifier') !== undefined;
-      if (node.find('~')) edit.replace(node, `${isMutable ? 'mut ' : ''}self: Box<Self>`);
+      if (node.find('~')) edit.replace(node, `${isMutable ? 'mut ' : ''}self: ${preludeType('Box', context)}<Self>`);
       else if (node.find('@')) edit.replace(node, isMutable ? '&mut self' : code`self: ${sharedType('Self')}`);
     },
   },

@@ -1,4 +1,4 @@
-import { code, defineRule, type Node } from '../../src/rule-api/index.js';
+import { code, defineRule, preludeType, type Node } from '../../src/rule-api/index.js';
 
 export function isSliceType(type: Node): boolean {
   return type.is('array_type') && !type.child('length');
@@ -20,18 +20,18 @@ export const ownedBox = defineRule({
   summary: '`~T` became `Box<T>`, `~[T]` became `Vec<T>` and `~str` became `String`.',
   example: { before: 'let names: ~[~str] = ~[~"ada"];', after: 'let names: Vec<String> = vec!["ada".to_string()];' },
   visit: {
-    owned_type(node, edit) {
+    owned_type(node, edit, context) {
       if (isClosureType(node)) return;
       const type = node.get('type');
-      if (isSliceType(type)) edit.replace(node, code`Vec<${type.get('element')}>`);
-      else edit.replace(node, type.text === 'str' ? 'String' : code`Box<${type}>`);
+      if (isSliceType(type)) edit.replace(node, code`${preludeType('Vec', context)}<${type.get('element')}>`);
+      else edit.replace(node, type.text === 'str' ? preludeType('String', context) : code`${preludeType('Box', context)}<${type}>`);
     },
-    owned_expression(node, edit) {
+    owned_expression(node, edit, context) {
       const value = node.get('value');
       if (value.is('array_expression')) edit.replace(node, code`vec!${value}`);
-      else if (value.text === '""') edit.replace(node, 'String::new()');
+      else if (value.text === '""') edit.replace(node, `${preludeType('String', context)}::new()`);
       else if (value.is('string_literal', 'raw_string_literal')) edit.replace(node, code`${value}.to_string()`);
-      else edit.replace(node, code`Box::new(${value})`);
+      else edit.replace(node, code`${preludeType('Box', context)}::new(${value})`);
     },
   },
 });

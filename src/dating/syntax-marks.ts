@@ -211,6 +211,7 @@ const SINCE_1_0: readonly Row[] = [
 ];
 
 const HINTS: readonly Row[] = [
+  ['impl_item', '2011', '0.3', '`impl n for t`', traits.namedImpl],
   ['owned_type', '0.3', '0.10', '`~[T]`', holds('type', 'array_type')],
   ['owned_expression', '0.3', '0.10', '`~[..]`', holds('value', 'array_expression')],
   ['owned_expression', '0.4', '0.10', '`~".."`', holds('value', 'string_literal')],

@@ -58,3 +58,9 @@ export function boundAfterPointer(sum: Node): boolean {
   if (sum.enclosing('function_type')) return false;
   return sum.children[0]?.is('reference_type', 'pointer_type') === true && sum.descendants('dynamic_type').length === 0;
 }
+
+/** The name before `for` is no trait of the file's, and not spelled like one of the library's. */
+export function namedImpl(impl: Node): boolean {
+  const [name] = impl.find('for') && !impl.find('of') ? (impl.child('trait')?.descendants('type_identifier', 'identifier') ?? []) : [];
+  return name !== undefined && !name.parent?.is('scoped_type_identifier') && /^[a-z]/.test(name.text) && isStandard(name);
+}

@@ -17,3 +17,4 @@ export * from './crate-kind.js';
 export * from './imports.js';
 export * from './repair.js';
 export { formattedArguments } from './formatted-arguments.js';
+export { preludeType } from './prelude.js';
