@@ -27,6 +27,21 @@ export const keywords = defineRule({
     crate: visitName,
     self: visitName,
     super: visitName,
+    continue_expression(node, edit, { model }) {
+      // 0.3 freed `cont`, but is read with it as a keyword for the sake of code from just before.
+      if (node.text === 'cont' && model.names.lookup(['cont'], 'value', node).kind !== 'library') edit.replace(node, 'r#cont');
+    },
+  },
+});
+
+/** Once no rule can take it for the old keyword, `cont` needs no escape. */
+export const freedKeywords = defineRule({
+  ...keywords,
+  changesInterface: false,
+  visit: {
+    identifier(name, edit, context) {
+      if (name.text === 'r#cont' && context.isNew(name)) edit.replace(name, 'cont');
+    },
   },
 });
 

@@ -50,6 +50,7 @@ import { moduleClash } from './names/module-clash.js';
 import { shadowedConstant } from './names/shadowed-constant.js';
 import { nestedMain } from './names/nested-main.js';
 import { foreignCall } from './names/foreign-call.js';
+import { freedKeywords } from '../2012/keywords.js';
 import { traitScope } from './names/trait-scope.js';
 import { absorbedCrate } from '../2014/extern-crate.js';
 import { visibility } from './visibility/visibility.js';
@@ -219,6 +220,7 @@ export const step2015: Step = {
       rules: [
         supportModule,
         shortPaths,
+        freedKeywords,
         linkedCrates,
       ],
     },

@@ -83,8 +83,13 @@ function useLines(imports: readonly NewImport[], indentation: string): string[] 
     const name = joinPath(path.slice(-1)) + (alias === undefined || alias === path.at(-1) ? '' : ` as ${joinPath([alias])}`);
     byParent.set(parent, (byParent.get(parent) ?? new Set<string>()).add(name));
   }
+  for (const [parent, names] of byParent) {
+    const split = parent.lastIndexOf('::');
+    const outer = byParent.get(split === -1 ? '' : parent.slice(0, split));
+    if (outer?.delete(parent.slice(split === -1 ? 0 : split + 2))) names.add('self');
+  }
   const lines = [...byParent].flatMap(([parent, names]) => {
-    const sorted = [...names].sort();
+    const sorted = [...names].sort((first, second) => Number(second === 'self') - Number(first === 'self') || (first < second ? -1 : 1));
     if (parent === '') return sorted.map((name) => `use ${name};`);
     const room = LINE_WIDTH - indentation.length - `use ${parent}::{};`.length;
     return inRows(sorted, room).map((row) => `use ${parent}::${row.length > 1 ? `{${row.join(', ')}}` : row.join('')};`);

@@ -94,7 +94,8 @@ class Shortener {
     const [own] = this.names.trailAt([name], target.kind === 'module' ? 'module' : isValue ? 'value' : 'type', place).steps;
     const isSame = own?.target.kind === 'item' ? target.kind === 'item' && own.target.item === target.item
       : own?.target.kind === 'module' && target.kind === 'module' && own.target.module === target.module;
-    return isSame && own?.module === this.module;
+    const isHiddenByModule = !isValue && target.kind === 'item' && meanings.some((step) => step.target.kind === 'module');
+    return isSame && own?.module === this.module && !isHiddenByModule;
   }
 
   private tryImport(path: readonly string[], place: Node): boolean {

@@ -1,6 +1,8 @@
 import { attributesBefore, defineRule, isExecutable, joinPath, withOwnLines, type Item, type Node } from '../../../src/rule-api/index.js';
 import { isLocal } from './targets.js';
 
+const COMMAND_LINE = '::std::env::args().collect::<Vec<String>>()';
+
 export const nestedMain = defineRule({
   id: 'nested-main',
   retiredIn: '1.0',
@@ -19,7 +21,8 @@ export const nestedMain = defineRule({
       if (!entry) return;
       const { tree } = root;
       const end = tree.text.length;
-      const call = `${joinPath([...entry.module.path, entry.name])}()`;
+      const takesArguments = entry.node.get('parameters').namedChildren.length > 0;
+      const call = `${joinPath([...entry.module.path, entry.name])}(${takesArguments ? COMMAND_LINE : ''})`;
       edit.replace({ tree, start: end, end }, `${tree.text.endsWith('\n') ? '' : '\n'}\nfn main() {\n${tree.indentUnit}${call}\n}\n`);
       const mark = markOf(entry);
       if (mark) edit.remove(withOwnLines(mark));
