@@ -59,7 +59,7 @@ function needsSuffix(name: Node, { predates }: Context): boolean {
     case 'crate':
       return predates('0.10') && !parent?.is('extern_crate_declaration', 'visibility_modifier');
     case 'super':
-      return predates('0.6') && !(field === 'path' && name.enclosing('use_declaration'));
+      return predates('0.6') && field !== 'path' && !parent?.is('scoped_identifier', 'use_wildcard');
     case 'self':
       return name.is('field_identifier') || (field === 'name' && parent?.is('function_item', 'mod_item') === true);
     case 'Self':

@@ -89,6 +89,11 @@ export class FileEvidence {
       const description = 'a variant used without its enum';
       yield { first: '2011', last: '0.12', description, offset: variant.offset, kind: 'name', provesAge: variant.isSure };
     }
+    const pattern = vocabulary.matchedStatic();
+    if (pattern) {
+      const description = 'a `static` as a pattern';
+      yield { first: '0.6', last: '0.12', description, offset: pattern.offset, kind: 'name', provesAge: pattern.isSure };
+    }
   }
 
   private *fromName(key: string, { offset, isSure }: Use): Generator<Evidence> {

@@ -25,9 +25,10 @@ function isBinding({ field, parent }: Node): boolean {
   return parent !== undefined && (parent.type.endsWith('_pattern') || parent.type === 'closure_parameters');
 }
 
-/** Such a name in a `match` arm is a variant or a constant, and declares nothing. */
-function isCapitalisedPattern({ parent, field, text }: Node): boolean {
-  return field === undefined && parent?.is('match_pattern', 'or_pattern', 'tuple_struct_pattern') === true && /^[A-Z]/.test(text);
+/** A whole `match` arm's name, or a capitalised one inside it, may well be a variant or a constant. */
+function mayNameConstant({ parent, field, text }: Node): boolean {
+  if (field !== undefined || !parent) return false;
+  return parent.is('match_pattern', 'or_pattern') || (parent.is('tuple_struct_pattern', 'tuple_pattern') && /^[A-Z]/.test(text));
 }
 
 /** The names that one file declares and uses, with no regard to scope: enough to date it, and far cheaper than the model. */
@@ -39,6 +40,8 @@ export class Vocabulary {
   readonly uses = new Map<string, Use>();
   /** Whether `#[macro_use]` brings in macros that the file does not spell. */
   hasUnseenMacros = false;
+  private readonly statics = new Set<string>();
+  private readonly matched = new Map<string, Use>();
   private readonly inlineModules = new Set<string>();
   private readonly globSources: (readonly string[])[] = [];
   private readonly values = new Map<string, Use>();
@@ -87,7 +90,7 @@ export class Vocabulary {
   }
 
   isBound(name: string): boolean {
-    return this.declared.has(name) || this.imports.has(name);
+    return this.declared.has(name) || this.imports.has(name) || this.statics.has(name) || this.matched.has(name);
   }
 
   /** Until 0.12 a variant lived in its enum's module. */
@@ -102,11 +105,19 @@ export class Vocabulary {
     for (const name of this.variants) {
       const use = throughModule.get(name) ?? this.values.get(name);
       const isRenamedImport = this.imports.has(name) && this.imports.get(name)?.at(-1) !== name;
-      const isExplained = this.declared.has(name) || importedOtherwise.has(name) || isRenamedImport;
+      const isExplained = this.declared.has(name) || this.statics.has(name) || importedOtherwise.has(name) || isRenamedImport;
       if (!use || isExplained || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
       return { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
     }
     return undefined;
+  }
+
+  /** Until 0.12 a pattern could name a `static`. */
+  matchedStatic(): Use | undefined {
+    const isOnlyStatic = (name: string): boolean => !this.declared.has(name) && !this.imports.has(name) && !this.variants.has(name);
+    const name = [...this.statics].find((each) => this.matched.has(each) && /^[A-Z]/.test(each) && isOnlyStatic(each));
+    const use = name === undefined ? undefined : this.matched.get(name);
+    return use && { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
   }
 
   /** Could a macro whose text was not read declare this name? */
@@ -152,7 +163,8 @@ export class Vocabulary {
     else if (parent.type === 'macro_definition') this.macros.add(text);
     else if (parent.type === 'attribute') this.addAttribute(node, isSure);
     else if (parent.type === 'enum_variant' && node.field === 'name') this.variants.add(text);
-    else if (isCapitalisedPattern(node)) return;
+    else if (mayNameConstant(node)) this.matched.set(text, { offset: node.start, isSure });
+    else if (parent.type === 'static_item' && node.field === 'name') this.statics.add(text);
     else if (isBinding(node) || (!isSure && parent.type === 'token_tree')) this.declared.add(text);
     else this.addUse(node, isSure);
   }
