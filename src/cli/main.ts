@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { colorsFor } from '../report/terminal.js';
 import { formatProblem } from '../report/text.js';
 import { FileError, UsageError } from '../workspace/errors.js';
@@ -8,6 +9,8 @@ import { upgradeStdin } from './upgrade-stdin.js';
 
 /** Runs the command line, and returns the exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
+  // Optimising the parser pays only on large inputs, and Node would wait for it to finish before exiting.
+  setFlagsFromString('--wasm-tiering-budget=300000000');
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onOutputError);
   try {
     return await dispatch(argv);
