@@ -20,7 +20,10 @@ function detect({ name, kind, root, files }: FoundCrate, { disk }: Survey, from:
     const text = disk.errorOf(path) ? undefined : disk.read(path)?.text;
     return text === undefined ? [] : { path, ...readProgress(text) };
   });
-  const dated = dateCrate(sources.filter(({ progress }) => !progress), from);
+  const dated = dateCrate(
+    sources.filter(({ progress }) => !progress),
+    from,
+  );
   const marked = sources.flatMap(({ path, text, progress }): ReportedEvidence[] => {
     if (!progress || progress.upgradedTo === 2015) return [];
     const place = { path: displayPath(path), ...positionAt(text, text.length) };

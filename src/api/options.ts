@@ -41,7 +41,8 @@ export async function checkOptions({ from, to, only, skip, build, jobs }: RawOpt
     only: only && new Set(only),
     skip: skip && new Set(skip),
   };
-  if (build && (upgrade.to ?? 2015) !== 2015) throw new UsageError(`\`build\` needs every step, so it cannot stop at ${to}`);
+  if (build && (upgrade.to ?? 2015) !== 2015)
+    throw new UsageError(`\`build\` needs every step, so it cannot stop at ${to}`);
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
     throw new UsageError('`jobs` takes a whole number, 1 or more');
   }
@@ -51,7 +52,9 @@ export async function checkOptions({ from, to, only, skip, build, jobs }: RawOpt
 function releaseNamed(name: string): Release {
   const release = isRelease(name) ? name : RELEASE_NAMES.get(name);
   if (release) return release;
-  throw new UsageError(`\`from\` takes a year from 2011 to 2015, or a release from 0.1 to 0.12 or 1.0-alpha, not \`${name}\``);
+  throw new UsageError(
+    `\`from\` takes a year from 2011 to 2015, or a release from 0.1 to 0.12 or 1.0-alpha, not \`${name}\``,
+  );
 }
 
 function yearNamed(name: string): Year {

@@ -42,7 +42,9 @@ async function planRules(scope: Scope, options: PlanOptions): Promise<Plan> {
 }
 
 function usefulThreads({ crates, disk }: Survey): number {
-  const sizes = crates.map(({ files }) => files.reduce((sum, { path }) => sum + (disk.read(path)?.text.length ?? 0), 0));
+  const sizes = crates.map(({ files }) =>
+    files.reduce((sum, { path }) => sum + (disk.read(path)?.text.length ?? 0), 0),
+  );
   const besideLargest = sizes.reduce((sum, size) => sum + size, 0) - sizes.reduce((a, b) => Math.max(a, b), 0);
   return Math.min(availableParallelism(), 1 + Math.floor(besideLargest / BYTES_PER_THREAD));
 }

@@ -7,7 +7,10 @@ import { UsageError } from '../workspace/errors.js';
 /** Every part of every rule, by step. */
 function allSections(): RuleSection[] {
   return [
-    ...catalogue.steps.map(({ year, phases }) => ({ title: `Step ${year}`, rules: phases.flatMap(({ rules }) => rules) })),
+    ...catalogue.steps.map(({ year, phases }) => ({
+      title: `Step ${year}`,
+      rules: phases.flatMap(({ rules }) => rules),
+    })),
     { title: 'Repairs, with --build', rules: repairs },
   ];
 }

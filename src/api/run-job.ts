@@ -32,12 +32,19 @@ function isPlainlyModern({ crate: { files, neighbourRelease }, options }: CrateJ
   const sample = files.filter(({ writable }, index) => writable || index === 0);
   const isWhole = sample.length === files.length;
   if (isWhole && (upgrader || sample.reduce((sum, { text }) => sum + text.length, 0) > WORTH_A_LOOK)) return false;
-  if (sample.some(({ path, text, isUpgraded }) => isUpgraded || isMarkdownFile(path) || readProgress(text).progress)) return false;
+  if (sample.some(({ path, text, isUpgraded }) => isUpgraded || isMarkdownFile(path) || readProgress(text).progress))
+    return false;
 
   const dated = dateCrate(sample, options.from, neighbourRelease);
   // With proof that the crate is modern or upgraded, old files elsewhere do not date these.
-  const isProven = isWhole || dated.some(({ evidence }) => evidence.some((each) => provesModern(each) && each.kind === 'syntax'));
-  return isProven && dated.every(({ release, hasOldSyntax, tree }) => release === MODERN && !hasOldSyntax && tree.errorOffset === undefined);
+  const isProven =
+    isWhole || dated.some(({ evidence }) => evidence.some((each) => provesModern(each) && each.kind === 'syntax'));
+  return (
+    isProven &&
+    dated.every(
+      ({ release, hasOldSyntax, tree }) => release === MODERN && !hasOldSyntax && tree.errorOffset === undefined,
+    )
+  );
 }
 
 function isTooDeep(file: SourceText): boolean {

@@ -83,7 +83,9 @@ export function parseArguments(argv: readonly string[]): Arguments | string {
     .group(Object.keys(QUERY_OPTIONS), 'Questions:')
     .example('$0 --dry-run src', 'See what would change')
     .example('$0 --build .', 'Revive a whole project')
-    .epilogue('Exit status: 0 done; 1 --check found changes, or something needs a person; 2 a wrong call or a file error.')
+    .epilogue(
+      'Exit status: 0 done; 1 --check found changes, or something needs a person; 2 a wrong call or a file error.',
+    )
     .version(version())
     .alias('help', 'h')
     .strictOptions()

@@ -10,10 +10,18 @@ export function describeRules({ explain, format }: Arguments): number {
   if (explain !== undefined) checkRuleId(explain);
   const rules = explain === undefined ? allRules() : partsOfRule(explain);
   if (format === 'json') {
-    const facts = rules.map(({ id, retiredIn, summary, example, caveat }) => ({ id, retiredIn, summary, example, caveat }));
+    const facts = rules.map(({ id, retiredIn, summary, example, caveat }) => ({
+      id,
+      retiredIn,
+      summary,
+      example,
+      caveat,
+    }));
     process.stdout.write(formatJson(facts));
   } else {
-    process.stdout.write(explain === undefined ? formatRuleList(ruleSections(), colors) : formatExplanation(rules, colors));
+    process.stdout.write(
+      explain === undefined ? formatRuleList(ruleSections(), colors) : formatExplanation(rules, colors),
+    );
   }
   return 0;
 }

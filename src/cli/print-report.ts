@@ -14,7 +14,11 @@ export function printDiff(changes: readonly FileChange[], base: string): void {
 }
 
 /** Prints the report in the form asked for, and returns the exit status. */
-export async function printReport(report: Report, { format, check }: Arguments, stream: NodeJS.WriteStream): Promise<number> {
+export async function printReport(
+  report: Report,
+  { format, check }: Arguments,
+  stream: NodeJS.WriteStream,
+): Promise<number> {
   if (format === 'json') {
     stream.write(formatJson(report));
   } else if (format === 'github') {

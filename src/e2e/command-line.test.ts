@@ -22,19 +22,28 @@ describe('in place', () => {
   });
 
   test('refuses a file that is nested too deeply, by name, and upgrades the rest of its crate', () => {
-    const box = new Sandbox({ 'lib.rs': `mod deep;\n${OLD}`, 'deep.rs': `fn f() -> bool { ${'!'.repeat(50_000)}true }` });
+    const box = new Sandbox({
+      'lib.rs': `mod deep;\n${OLD}`,
+      'deep.rs': `fn f() -> bool { ${'!'.repeat(50_000)}true }`,
+    });
     const { status, stderr } = box.upgrade([...ONLY_RET, '.']);
-    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^error: deep\.rs: refused: .*\n$/) });
+    expect({ status, stderr }).toEqual({
+      status: 2,
+      stderr: expect.stringMatching(/^error: deep\.rs: refused: .*\n$/),
+    });
     expect(box.read('lib.rs')).toContain(NEW);
   });
 
   test('finishes with the same result after a kill between two renames', () => {
     const files = { 'lib.rs': 'mod a;\nmod b;\n', 'a.rs': OLD, 'b.rs': 'fn all() -> [u8] { [1u8] }\n' };
     const [whole, killed] = [new Sandbox(files), new Sandbox(files)];
-    killed.write('../kill.cjs', `
+    killed.write(
+      '../kill.cjs',
+      `
       const fs = require('node:fs'), { renameSync } = fs;
       fs.renameSync = (from, to) => (renameSync(from, to), to.endsWith('a.rs') && process.kill(process.pid, 'SIGKILL'));
-      require('node:module').syncBuiltinESMExports();`);
+      require('node:module').syncBuiltinESMExports();`,
+    );
     killed.run(process.execPath, ['--require', '../kill.cjs', COMMAND, '.']);
     expect(killed.read('a.rs')).not.toBe(OLD);
     expect(killed.read('b.rs')).toBe(files['b.rs']);
@@ -44,7 +53,13 @@ describe('in place', () => {
 
   test('gives the same result on threads, also where crates share a module and want the same new name', () => {
     const program = 'fn main() { ret; }\n';
-    const box = new Sandbox({ 'a.rc': 'mod shared;\n', 'a.rs': program, 'b.rc': 'mod shared;\n', 'b.rs': program, 'shared.rs': OLD });
+    const box = new Sandbox({
+      'a.rc': 'mod shared;\n',
+      'a.rs': program,
+      'b.rc': 'mod shared;\n',
+      'b.rs': program,
+      'shared.rs': OLD,
+    });
     const [one, three] = ['1', '3'].map((jobs) => box.upgrade(['--dry-run', '--jobs', jobs, '.']));
     expect(one?.stdout).toContain('return 1');
     expect(three).toEqual(one);
@@ -80,14 +95,23 @@ describe('review', () => {
     const box = new Sandbox({ 'a.rs': OLD, 'b.rs': OLD, 'c/lib.rs': `mod d;\n${typed}`, 'c/d.rs': typed, 'e.rs': OLD });
     const { stdout } = box.upgrade(['--interactive', '.'], { input: 'what\nn\ny\ny\nq\n' });
     expect(stdout).toContain('(3/4) Apply these 2 changes, which depend on each other?');
-    expect(Object.entries(box.contents()).filter(([, text]) => /ret |uint/.test(text)).map(([name]) => name)).toEqual(['a.rs', 'e.rs']);
+    expect(
+      Object.entries(box.contents())
+        .filter(([, text]) => /ret |uint/.test(text))
+        .map(([name]) => name),
+    ).toEqual(['a.rs', 'e.rs']);
   });
 
   test('--out writes a copy, and never into a folder that is in use', () => {
     const box = new Sandbox({ 'src/a.rs': OLD, 'src/data.txt': 'data' });
     const statuses = [1, 2].map(() => box.upgrade([...ONLY_RET, '--out', 'src/new', 'src']).status);
     expect(statuses).toEqual([0, 2]);
-    expect(box.contents()).toEqual({ 'src/a.rs': OLD, 'src/data.txt': 'data', 'src/new/a.rs': NEW, 'src/new/data.txt': 'data' });
+    expect(box.contents()).toEqual({
+      'src/a.rs': OLD,
+      'src/data.txt': 'data',
+      'src/new/a.rs': NEW,
+      'src/new/data.txt': 'data',
+    });
   });
 
   test('- upgrades stdin to stdout, in its own encoding', () => {
@@ -101,14 +125,20 @@ describe('review', () => {
   });
 
   test('--explain shows before and after', () => {
-    expect(new Sandbox().upgrade(['--explain', 'ret']).stdout).toMatch(/Gone since Rust 0\.4[^]*Before:[^]*After:\n.*return/);
+    expect(new Sandbox().upgrade(['--explain', 'ret']).stdout).toMatch(
+      /Gone since Rust 0\.4[^]*Before:[^]*After:\n.*return/,
+    );
   });
 });
 
 describe('settings', () => {
   test('come from the config file above the paths', () => {
     const config = 'from = 2012\nskip = ["alt"]\nexclude = ["src/b.rs"]\n';
-    const box = new Sandbox({ 'upgrade-syntax.toml': config, 'src/a.rs': `${OLD}fn f() { alt 1 { _ { } } }\n`, 'src/b.rs': OLD });
+    const box = new Sandbox({
+      'upgrade-syntax.toml': config,
+      'src/a.rs': `${OLD}fn f() { alt 1 { _ { } } }\n`,
+      'src/b.rs': OLD,
+    });
     const { changes } = JSON.parse(box.upgrade(['--check', '--format', 'json', 'src']).stdout);
     expect(changes).toMatchObject([{ path: 'src/a.rs', rewrites: { ret: 1 } }]);
     expect(changes[0].rewrites).not.toHaveProperty('alt');

@@ -24,8 +24,14 @@ describe('in Markdown', () => {
   });
 
   test('prose, other languages and blocks that do not parse stay', async () => {
-    const kept = ['Write `ret;` or\n\n    ret;', '```c\nret;\n```', '~~~ {.notrust}\nret;\n~~~', '```\nfn f(... { ret; }\n```'];
-    const text = (keyword: string): string => [...kept, `\`\`\`\nfn f() -> u8 { ${keyword} 1; }\n\`\`\`\n`].join('\n\n');
+    const kept = [
+      'Write `ret;` or\n\n    ret;',
+      '```c\nret;\n```',
+      '~~~ {.notrust}\nret;\n~~~',
+      '```\nfn f(... { ret; }\n```',
+    ];
+    const text = (keyword: string): string =>
+      [...kept, `\`\`\`\nfn f() -> u8 { ${keyword} 1; }\n\`\`\`\n`].join('\n\n');
     expect(await upgraded(text('ret'), 'a.md')).toBe(text('return'));
   });
 

@@ -20,14 +20,20 @@ test('the installed command runs', () => {
 });
 
 test('the API type-checks with no other package, and prints nothing of its own', () => {
-  box.write('use.ts', `
+  box.write(
+    'use.ts',
+    `
     import { upgradePaths, upgradeSource, type Report } from 'upgrade-syntax';
     const report: Report = await upgradePaths(['old.rs'], { from: 2012, dryRun: true });
     const { text } = await upgradeSource('fn two() -> u8 { ret 2; }', { from: '0.3' });
     // @ts-expect-error: there is no such step.
     const error = await upgradeSource('', { to: 1999 }).catch(() => 'rejected');
-    console.log(report.changes[0].rewrites.ret, text, error);`);
+    console.log(report.changes[0].rewrites.ret, text, error);`,
+  );
   const tsc = [resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', '--skipDefaultLibCheck'];
   expect(box.run(process.execPath, [...tsc, 'use.ts']).stdout).toBe('');
-  expect(box.run(process.execPath, ['use.js'])).toMatchObject({ stdout: '1 fn two() -> u8 { return 2; } rejected\n', stderr: '' });
+  expect(box.run(process.execPath, ['use.js'])).toMatchObject({
+    stdout: '1 fn two() -> u8 { return 2; } rejected\n',
+    stderr: '',
+  });
 });

@@ -8,7 +8,10 @@ import { writeChanges } from '../workspace/write.js';
 import { patchOf } from './diff.js';
 
 /** Makes the same changes with `git apply` in one folder, and by writing in another. */
-function expectPatchToMatchWriting(files: Record<string, string | Buffer>, edit: (draft: Draft, box: Sandbox) => void): void {
+function expectPatchToMatchWriting(
+  files: Record<string, string | Buffer>,
+  edit: (draft: Draft, box: Sandbox) => void,
+): void {
   const [patched, written] = [new Sandbox(files), new Sandbox(files)];
   const draft = new Draft(new Disk());
   edit(draft, written);
@@ -45,7 +48,9 @@ test('git applies the diff of any two texts', () => {
   const before = samples.map((lines) => lines.map(([text]) => text).join('\n'));
   expectPatchToMatchWriting(Object.fromEntries(before.map((text, index) => [`${index}.rs`, text])), (draft, box) => {
     samples.forEach((lines, index) => {
-      const after = lines.flatMap(([text, fate]) => [[], [text, 'new'], ['changed']][fate * (1 + (index % 4))] ?? [text]);
+      const after = lines.flatMap(
+        ([text, fate]) => [[], [text, 'new'], ['changed']][fate * (1 + (index % 4))] ?? [text],
+      );
       draft.write(box.path(`${index}.rs`), after.join('\n'));
     });
   });

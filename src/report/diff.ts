@@ -44,7 +44,10 @@ function headerOf(change: FileChange, base: string, hasHunks: boolean): string {
   if (hasHunks) {
     // A tab marks the end of a name that holds spaces.
     const label = (path: string): string => quoted(path) + (path.includes(' ') ? '\t' : '');
-    lines.push(`--- ${before ? label(`a/${oldPath}`) : '/dev/null'}`, `+++ ${after ? label(`b/${newPath}`) : '/dev/null'}`);
+    lines.push(
+      `--- ${before ? label(`a/${oldPath}`) : '/dev/null'}`,
+      `+++ ${after ? label(`b/${newPath}`) : '/dev/null'}`,
+    );
   }
   return `${lines.join('\n')}\n`;
 }

@@ -24,7 +24,10 @@ test("a finding looks like rustc's, with the caret under the place and no contro
 });
 
 test('a very long line is cut round the place', () => {
-  const text = formatFinding({ ...finding, column: 1001, sourceLine: `${'a'.repeat(1000)}X${'b'.repeat(1000)}` }, colorsFor({}));
+  const text = formatFinding(
+    { ...finding, column: 1001, sourceLine: `${'a'.repeat(1000)}X${'b'.repeat(1000)}` },
+    colorsFor({}),
+  );
   const [source = '', caret = ''] = text.split('\n').slice(3);
   expect(source.length).toBeLessThan(160);
   expect(source[caret.indexOf('^')]).toBe('X');
@@ -37,7 +40,10 @@ test('GitHub commands are escaped', () => {
 });
 
 test('SARIF names the rule, and gives the path as a URI', () => {
-  const physicalLocation = { artifactLocation: { uri: 'a%2C%20b%3Ac%23.rs' }, region: { startLine: 12, startColumn: 9 } };
+  const physicalLocation = {
+    artifactLocation: { uri: 'a%2C%20b%3Ac%23.rs' },
+    region: { startLine: 12, startColumn: 9 },
+  };
   expect(JSON.parse(formatSarif(report, '1.0.0', new Map([['typestate', 'Gone.']])))).toMatchObject({
     version: '2.1.0',
     runs: [

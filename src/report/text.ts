@@ -20,7 +20,11 @@ export function formatFinding(finding: ReportedFinding, colors: Colors): string 
     `${gutter}${frame('-->')} ${printable(path)}:${line}:${column}`,
   ];
   if (source !== '') {
-    lines.push(frame(`${gutter} |`), `${frame(`${line} |`)} ${source}`, `${frame(`${gutter} |`)} ${indent}${paint('^')}`);
+    lines.push(
+      frame(`${gutter} |`),
+      `${frame(`${line} |`)} ${source}`,
+      `${frame(`${gutter} |`)} ${indent}${paint('^')}`,
+    );
   }
   if (advice !== '') lines.push(`${frame(`${gutter} =`)} ${colors.bold('help')}: ${prose(advice)}`);
   return `${lines.join('\n')}\n\n`;
@@ -33,7 +37,11 @@ function excerpt({ sourceLine, column }: ReportedFinding): { source: string; ind
   const end = start + MAX_SOURCE_WIDTH;
   const upTo = (index: number): string =>
     (start > 0 ? '...' : '') + characters.slice(start, index).join('').replaceAll('\t', '    ');
-  const width = Array.from(upTo(column - 1).replace(WIDE, '  ').replace(/\p{Mn}/gu, '')).length;
+  const width = Array.from(
+    upTo(column - 1)
+      .replace(WIDE, '  ')
+      .replace(/\p{Mn}/gu, ''),
+  ).length;
   return { source: upTo(end) + (end < characters.length ? '...' : ''), indent: ' '.repeat(width) };
 }
 

@@ -55,7 +55,10 @@ export class Example {
     if (scaffolding(all) !== scaffolding(this.program.split('\n'))) return undefined;
 
     const { margin } = this.block;
-    const origins = lineOrigins(this.lines.map((line) => line.code), codes);
+    const origins = lineOrigins(
+      this.lines.map((line) => line.code),
+      codes,
+    );
     return codes.map((code, index) => {
       const old = this.lines[origins[index] ?? 0];
       if (old?.code === code) return `${old.prefix}${code}\n`;

@@ -10,7 +10,11 @@ import { rustBlocksInMarkdown } from './fences.js';
 import { upgradeExamples } from './upgrade-examples.js';
 
 /** Upgrades the Rust blocks of a Markdown file. They are dated together, like the files of a crate. */
-export function upgradeMarkdown({ path, text }: SourceText, catalogue: Catalogue, options: UpgradeOptions): CrateResult {
+export function upgradeMarkdown(
+  { path, text }: SourceText,
+  catalogue: Catalogue,
+  options: UpgradeOptions,
+): CrateResult {
   const lines = splitLines(text);
   const examples = rustBlocksInMarkdown(lines).map((block) => new Example(lines, block, options.from));
   const release = commonestRelease(examples, options.from);

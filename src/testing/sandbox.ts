@@ -52,7 +52,11 @@ export class Sandbox {
   }
 
   run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): Exit {
-    const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: this.root, ...options, encoding: undefined });
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
+      cwd: this.root,
+      ...options,
+      encoding: undefined,
+    });
     if (error) throw error;
     return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: Buffer.from(stdout) };
   }

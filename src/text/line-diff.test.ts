@@ -22,6 +22,9 @@ test('finds every line that stayed in a long, repetitive file where most changed
 });
 
 test('traces a changed line to the one it replaces, and an inserted one to the one before', () => {
-  const [before, after] = [['a', 'enum e', 'fn f', 'c'], ['new', 'a', 'pub enum e', 'new', 'pub fn f', 'c', 'new']];
+  const [before, after] = [
+    ['a', 'enum e', 'fn f', 'c'],
+    ['new', 'a', 'pub enum e', 'new', 'pub fn f', 'c', 'new'],
+  ];
   expect(lineOrigins(before, after)).toEqual([0, 0, 1, 1, 2, 3, 3]);
 });

@@ -28,8 +28,10 @@ export async function main([folder, from]: readonly string[]): Promise<number> {
   const changes = plan.draft.changes();
   const changed = new Set(changes.map(({ after }) => after?.path));
   const unchanged = [...paths].filter((path) => plan.scope.has(path) && !changed.has(path));
-  const originals = [...changes.map(({ before }) => before?.text), ...unchanged.map((path) => plan.draft.read(path))]
-    .filter((text) => text !== undefined);
+  const originals = [
+    ...changes.map(({ before }) => before?.text),
+    ...unchanged.map((path) => plan.draft.read(path)),
+  ].filter((text) => text !== undefined);
   // The upgraded code is the modern Rust that is most like the input.
   const modern = [...paths].map((path) => plan.draft.read(path) ?? '').filter((text) => text && isValidToday(text));
   if (modern.length === 0) {
@@ -40,9 +42,13 @@ export async function main([folder, from]: readonly string[]): Promise<number> {
   const bytes = Buffer.byteLength(originals.join(''));
   const floor = bareParseSeconds(bytes, modern);
   const row = (name: string, seconds: number): void =>
-    console.log(`  ${name.padEnd(34)}${seconds.toFixed(2).padStart(7)} s ${(seconds / floor).toFixed(1).padStart(7)} parses`);
+    console.log(
+      `  ${name.padEnd(34)}${seconds.toFixed(2).padStart(7)} s ${(seconds / floor).toFixed(1).padStart(7)} parses`,
+    );
 
-  console.log(`${originals.length} files, ${splitLines(originals.join('')).length} lines, ${(bytes / 1e6).toFixed(2)} MB`);
+  console.log(
+    `${originals.length} files, ${splitLines(originals.join('')).length} lines, ${(bytes / 1e6).toFixed(2)} MB`,
+  );
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
   row('bare parse of modern Rust', floor);
   row('ast-grep, three one-token rules', astGrepSeconds(originals));

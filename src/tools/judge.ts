@@ -41,7 +41,8 @@ export async function judge({ folder: cwd, original, expectedOutput, mustFail = 
   }
   const ran = await execute(join(cwd, 'program'), [], { cwd, timeout: RUN_TIMEOUT_MS });
   rmSync(join(cwd, 'program'), { force: true });
-  if (ran.succeeded === mustFail) return { failedAt: 'pass', reason: mustFail ? 'it does not fail' : 'it fails when run' };
+  if (ran.succeeded === mustFail)
+    return { failedAt: 'pass', reason: mustFail ? 'it does not fail' : 'it fails when run' };
   const isAsExpected = expectedOutput === undefined || ran.stdout === expectedOutput;
   return isAsExpected ? {} : { failedAt: 'pass', reason: 'its output differs' };
 }
@@ -50,7 +51,9 @@ async function syntaxErrorIn(cwd: string, tokens: readonly string[]): Promise<st
   const env = { ...process.env, RUSTC_BOOTSTRAP: '1' };
   const parsed = await execute('rustc', [...RUSTC, '-Zparse-crate-root-only'], { cwd, env });
   if (!parsed.succeeded) return firstError(parsed.stderr);
-  const old = tokens.find((token, index) => OLD_TOKEN.test(token) || (OLD_MACROS.has(token) && tokens[index + 1] === '!'));
+  const old = tokens.find(
+    (token, index) => OLD_TOKEN.test(token) || (OLD_MACROS.has(token) && tokens[index + 1] === '!'),
+  );
   return old && `old syntax remains: ${old}`;
 }
 

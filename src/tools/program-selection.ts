@@ -16,7 +16,9 @@ const OUTSIDE_NAMES = new Set([
 
 /** The programs in a folder that can be judged on their own, by name. */
 export function programsIn(folder: string): string[] {
-  const names = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile()).map(({ name }) => name);
+  const names = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => name);
   return names.filter((name) => name.endsWith('.rs') && standsAlone(readFileSync(join(folder, name), 'utf8'))).sort();
 }
 

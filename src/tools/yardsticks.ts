@@ -32,7 +32,9 @@ export function runNode(args: readonly string[]): Run {
   const preload = ['--import', `data:text/javascript,${encodeURIComponent(TELL_PEAK)}`];
   let peakBytes = 0;
   const seconds = secondsOf(() => {
-    const { output } = spawnSync(process.execPath, [...preload, ...args], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+    const { output } = spawnSync(process.execPath, [...preload, ...args], {
+      stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+    });
     peakBytes = Number(output[3]);
   });
   return { seconds, peakBytes };
@@ -52,7 +54,7 @@ export function isValidToday(text: string): boolean {
 /** The texts over and over, until they are this many bytes. */
 export function repeatedTo(bytes: number, texts: readonly string[]): string[] {
   const repeated: string[] = [];
-  for (let total = 0; total < bytes; ) {
+  for (let total = 0; total < bytes;) {
     const text = texts[repeated.length % texts.length] ?? '\n';
     repeated.push(text);
     total += Buffer.byteLength(text);
@@ -78,7 +80,9 @@ export function astGrepSeconds(texts: readonly string[]): number {
     resolveBinaryPath: () => string;
   };
   return bestOf(3, () => {
-    const { status } = spawnSync(resolveBinaryPath(), ['scan', '--inline-rules', rules.join('\n---\n'), folder], { stdio: 'ignore' });
+    const { status } = spawnSync(resolveBinaryPath(), ['scan', '--inline-rules', rules.join('\n---\n'), folder], {
+      stdio: 'ignore',
+    });
     if (status !== 0) throw new Error(`ast-grep exited with ${status}`);
   });
 }

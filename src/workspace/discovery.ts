@@ -44,7 +44,8 @@ export function discoverCrates(wanted: readonly string[], surrounding: readonly 
   }
   for (const kind of ['library', 'binary', 'fragment']) {
     for (const crate of crates) {
-      if (crate.kind === kind && !entered.has(crate) && crate.files.some(({ path }) => wantedPaths.has(path))) add(crate);
+      if (crate.kind === kind && !entered.has(crate) && crate.files.some(({ path }) => wantedPaths.has(path)))
+        add(crate);
     }
   }
   return [...ordered];
@@ -112,10 +113,13 @@ function markFragments(crates: readonly FoundCrate[], disk: Disk): void {
 
   const homes = new Map<string, FoundCrate>();
   for (const crate of crates) {
-    if (crate.files.length > 1 && isRoot(crate) && !homes.has(folderOf(crate.root))) homes.set(folderOf(crate.root), crate);
+    if (crate.files.length > 1 && isRoot(crate) && !homes.has(folderOf(crate.root)))
+      homes.set(folderOf(crate.root), crate);
   }
   for (const crate of crates.filter((other) => !isRoot(other))) {
-    crate.neighbour = foldersUpFrom(folderOf(crate.root)).map((folder) => homes.get(folder)).find(Boolean);
+    crate.neighbour = foldersUpFrom(folderOf(crate.root))
+      .map((folder) => homes.get(folder))
+      .find(Boolean);
     if (crate.neighbour) crate.kind = 'fragment';
   }
 }

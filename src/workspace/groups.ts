@@ -28,7 +28,9 @@ export function changesByCrate(plan: Plan): FileChange[][] {
   const changes = plan.draft.changes();
   // A manifest, or a file that was merged into another, goes with the crates nearest to it.
   for (const path of changes.map(pathOf).filter((other) => !members.has(other) && !isMarkdownFile(other))) {
-    const nearest = foldersUpFrom(folderOf(path)).map((folder) => rootsBelow.get(folder)).find(Boolean);
+    const nearest = foldersUpFrom(folderOf(path))
+      .map((folder) => rootsBelow.get(folder))
+      .find(Boolean);
     for (const root of nearest ?? []) join(path, root);
   }
   const groups = new Map<string, FileChange[]>();

@@ -48,7 +48,9 @@ export function moduleTree(root: string, disk: Disk): ModuleFile[] {
       const file = named(path);
       if (file) addSibling(file, module);
     } else {
-      const file = candidates(name).flatMap((stem) => [`${stem}.rs`, `${stem}/mod.rs`]).find(isFile);
+      const file = candidates(name)
+        .flatMap((stem) => [`${stem}.rs`, `${stem}/mod.rs`])
+        .find(isFile);
       if (file) addFile(file, module, childFolders(file));
     }
     for (const file of merged.map(named)) if (file) addSibling(file, module);

@@ -72,7 +72,9 @@ export class Planner {
 
   /** The modules that an earlier crate upgraded no longer show their age, which is this crate's too. */
   private releaseOfShared({ files }: FoundCrate): Release | undefined {
-    return files.map(({ path }) => this.upgraded.get(this.draft.currentPath(path))).find((release) => release !== undefined);
+    return files
+      .map(({ path }) => this.upgraded.get(this.draft.currentPath(path)))
+      .find((release) => release !== undefined);
   }
 
   private textsOf(files: PlannedCrate['files']): SourceText[] {
@@ -89,7 +91,10 @@ export class Planner {
   private externsOf(crate: FoundCrate, built = new Map<FoundCrate, CrateText>()): Map<string, CrateText> {
     for (const library of crate.links.values()) {
       if (built.has(library)) continue;
-      const files = this.textsOf((this.planned.get(library) ?? library).files).map((file) => ({ ...file, writable: false }));
+      const files = this.textsOf((this.planned.get(library) ?? library).files).map((file) => ({
+        ...file,
+        writable: false,
+      }));
       built.set(library, { files, externs: this.externsOf(library, built) });
     }
     return new Map([...crate.links].map(([name, library]) => [name, built.get(library) as CrateText]));
@@ -136,7 +141,9 @@ export class Planner {
   }
 
   private record(crate: FoundCrate, { root, release, files }: Pick<PlannedCrate, 'root' | 'release' | 'files'>): void {
-    const links = [...crate.links].map(([name, library]) => [name, (this.planned.get(library) ?? library).root] as const);
+    const links = [...crate.links].map(
+      ([name, library]) => [name, (this.planned.get(library) ?? library).root] as const,
+    );
     this.planned.set(crate, { name: crate.name, kind: crate.kind, root, release, files, links: new Map(links) });
   }
 

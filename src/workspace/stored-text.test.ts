@@ -3,7 +3,10 @@ import fc from 'fast-check';
 import { plainText, storedLike } from './stored-text.js';
 
 test('any bytes come back as they were', () => {
-  const piece = fc.oneof(fc.uint8Array({ maxLength: 4 }), fc.constantFrom('\r\n', '\n', '\r', 'é', '𝄞', '💀').map(Buffer.from));
+  const piece = fc.oneof(
+    fc.uint8Array({ maxLength: 4 }),
+    fc.constantFrom('\r\n', '\n', '\r', 'é', '𝄞', '💀').map(Buffer.from),
+  );
   const property = fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
     const bytes = Buffer.concat([Buffer.from(' '), ...pieces]);
     expect(storedLike(bytes, plainText(bytes))).toEqual(bytes);

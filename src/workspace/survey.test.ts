@@ -52,7 +52,8 @@ describe('modules', () => {
 
   test('never lead to a loop, or to a write outside the paths', () => {
     const box = new Sandbox({
-      'src/lib.rs': '#[path = "lib.rs"] mod me; #[path = "../far.rs"] mod far; mod linked; #[path = "up/lib.rs"] mod up;',
+      'src/lib.rs':
+        '#[path = "lib.rs"] mod me; #[path = "../far.rs"] mod far; mod linked; #[path = "up/lib.rs"] mod up;',
       ...{ 'far.rs': '', 'target.rs': '' },
     });
     symlinkSync(box.path('target.rs'), box.path('src/linked.rs'));
@@ -84,7 +85,12 @@ describe('crates', () => {
 
   test('are found from one of their files, or from a test that links them', () => {
     const box = new Sandbox({
-      ...{ 'Cargo.toml': '[package]\nname = "my-lib"', 'src/lib.rs': 'mod a;', 'src/a/mod.rs': 'mod b;', 'src/a/b.rs': '' },
+      ...{
+        'Cargo.toml': '[package]\nname = "my-lib"',
+        'src/lib.rs': 'mod a;',
+        'src/a/mod.rs': 'mod b;',
+        'src/a/b.rs': '',
+      },
       'tests/t.rs': 'extern crate my_lib;',
     });
     expect(cratesIn(box, ['src/a/b.rs'])).toEqual(['library (src/lib.rs) (src/a/mod.rs:a) src/a/b.rs:a:b']);

@@ -43,7 +43,7 @@ export function stringValue(token: string | undefined): string | undefined {
 function blockCommentEnd(text: string, start: number): number {
   const marks = /\/\*|\*\//g;
   marks.lastIndex = start;
-  for (let depth = 1; depth > 0; ) {
+  for (let depth = 1; depth > 0;) {
     const mark = marks.exec(text);
     if (!mark) return text.length;
     depth += mark[0] === '/*' ? 1 : -1;

@@ -54,7 +54,10 @@ test('goes on to the other groups', () => {
   const draft = new Draft(new Disk());
   for (const name of ['a.rs', 'b.rs']) draft.write(box.path(name), 'new');
   chmodSync(box.path('a.rs'), 0o444);
-  writeChanges(draft.changes().map((change) => [change]), new Scope([box.root]));
+  writeChanges(
+    draft.changes().map((change) => [change]),
+    new Scope([box.root]),
+  );
   expect(box.contents()).toEqual({ 'a.rs': 'old', 'b.rs': 'new' });
 });
 

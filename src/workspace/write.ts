@@ -53,7 +53,9 @@ function movesOf(group: readonly FileChange[]): Move[] {
   const paths = new Set(group.flatMap(({ after }) => after?.path ?? []));
   return [
     ...[...paths].map((path) => ({ path, expected: hashes.get(path) })),
-    ...[...hashes].filter(([path]) => !paths.has(path)).map(([path, expected]) => ({ path, expected, isRemoval: true })),
+    ...[...hashes]
+      .filter(([path]) => !paths.has(path))
+      .map(([path, expected]) => ({ path, expected, isRemoval: true })),
   ];
 }
 
