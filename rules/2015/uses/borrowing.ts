@@ -1,5 +1,5 @@
 import {
-  code, elementOf, isLibraryType, isPrimitive, isText, isUnsized,
+  code, elementOf, isLibraryType, isPlace, isPrimitive, isText, isUnsized,
   type Code, type ObjectType, type PointerType, type Type,
 } from '../../../src/rule-api/index.js';
 import { converted, type Site } from './conversion.js';
@@ -19,6 +19,13 @@ export function toReference(operand: Operand, expected: PointerType, site: Site)
   if (coercesTo(type.target, expected.target, site)) return inner && withoutReborrow(inner, expected, site);
   return inner ? (inner.type.kind === 'reference' ? toReference(inner, expected, site) ?? inner.code : lent(inner, expected, site))
     : lentAfterConversion(operand, expected, site);
+}
+
+/** Whether it is a string, a vector or already a slice, one more `&` gives a slice. */
+export function lentBlindly({ node, code: value }: Operand, expected: Type, { context }: Site): Code | undefined {
+  const isSlice = expected.kind === 'reference' && !expected.isMutable && (isText(expected.target) || expected.target.kind === 'slice');
+  const isShortLived = node?.parent?.is('arguments') || (node?.parent?.is('let_declaration') && isPlace(node));
+  return isSlice && isShortLived && context.predates('0.11') && !node?.is('metavariable') ? code`&${value}` : undefined;
 }
 
 /** A rule that makes `self` or a parameter a reference leaves `&*self` behind. */

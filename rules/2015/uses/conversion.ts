@@ -2,7 +2,7 @@ import {
   code, elementOf, isFloat, isInteger, isLibraryType, isPrimitive, isText, isUnsized,
   type Code, type Context, type NamedType, type Node, type Type,
 } from '../../../src/rule-api/index.js';
-import { toReference } from './borrowing.js';
+import { lentBlindly, toReference } from './borrowing.js';
 import { toFunction } from './function-values.js';
 import {
   borrowed, contentsOf, coreOf, dereferenced, fullyDereferenced, isAlike, layersOf, listIn, postfixable, receiverIn,
@@ -18,7 +18,8 @@ export interface Site {
 /** The code that gives an operand the expected type. Undefined if it has it already, or if nothing can. */
 export function converted(operand: Operand, expected: Type, site: Site): Code | undefined {
   const { type } = operand;
-  if (type.kind === 'unknown' || type.kind === 'never' || expected.kind === 'unknown') return undefined;
+  if (type.kind === 'unknown') return lentBlindly(operand, expected, site);
+  if (type.kind === 'never' || expected.kind === 'unknown') return undefined;
   if (coreOf(expected).kind === 'function') return toFunction(operand, expected, site);
   if (expected.kind === 'reference') return toReference(operand, expected, site);
   if (isLibraryType(expected, 'str::Pattern')) return toSearchPattern(operand, site);

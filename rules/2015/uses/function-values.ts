@@ -49,8 +49,9 @@ function adapted(operand: Operand, signature: FunctionType, wanted: FunctionType
   const { context, place } = site;
   if (signature.form === 'literal' && operand.node?.is('closure_expression', 'call_expression', 'reference_expression')) return undefined;
   if (signature.parameters.length !== wanted.parameters.length) return undefined;
+  const taken = typeof operand.code === 'string' ? [operand.code] : [];
   const parameters = wanted.parameters.map((type, index): Operand & { code: string } =>
-    ({ code: context.model.names.freshName(PARAMETER_NAMES[index] ?? `argument${index}`, place), type }));
+    ({ code: context.model.names.freshName(PARAMETER_NAMES[index] ?? `argument${index}`, place, taken), type }));
   const passed = parameters.map((parameter, index) => passedAs(parameter, signature.parameters[index], site));
   const callee = operand.node?.is('field_expression') ? ['(', operand.code, ')'] : postfixable(operand);
   const call = code`${callee}(${joined(parameters.map((parameter, index) => passed[index] ?? parameter.code))})`;

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/node.js';
 import type { Declarations } from './declarations.js';
 import { BODY_OWNERS, check } from './expressions.js';
 import { Inference } from './inference.js';
-import { inferMacroCode } from './macros.js';
+import { inferMacroRule } from './macros.js';
 import { implicitSelfType } from './paths.js';
 import { bindPattern } from './patterns.js';
 import { isSelfParameter, parameterNodesOf, signatureOf } from './signatures.js';
@@ -13,14 +13,14 @@ import { writtenType } from './written-types.js';
 export function bodyOwnerOf(node: Node): Node | undefined {
   let owner: Node | undefined = node;
   while (owner && !BODY_OWNERS.has(owner.type)) owner = owner.parent;
-  return owner;
+  // A macro in a function sees that function's variables.
+  return owner?.is('macro_rule') && owner.parent?.parent?.is('block') ? (bodyOwnerOf(owner.parent) ?? owner) : owner;
 }
 
 export function inferBody(declarations: Declarations, owner: Node): Inference {
   const inference = new Inference(declarations, owner);
   if (owner.is('macro_rule')) {
-    const body = owner.child('right');
-    if (body) inferMacroCode(inference, body);
+    inferMacroRule(inference, owner);
   } else if (owner.is('enum_variant')) {
     check(inference, owner.child('value'), owner.parent?.parent?.previousSibling?.text.includes('repr') ? UNKNOWN : primitive('isize'));
   } else if (owner.is('const_item', 'static_item')) {

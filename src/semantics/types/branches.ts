@@ -2,6 +2,7 @@ import type { Node } from '../../syntax/node.js';
 import { coerce, isPlace, withoutCell } from './coercion.js';
 import { BODY_OWNERS, check, infer } from './expressions.js';
 import type { Inference } from './inference.js';
+import { inferLocalMacro } from './macros.js';
 import { bindPattern } from './patterns.js';
 import { iteratedItemOf } from './traits.js';
 import { BOOL, NEVER, UNIT, UNKNOWN, type Type } from './type.js';
@@ -124,6 +125,10 @@ function walkStatements(state: Walk, holder: Node): boolean {
       inferLet(inference, statement);
       continue;
     }
+    if (statement.is('macro_definition')) {
+      inferLocalMacro(inference, statement);
+      continue;
+    }
     const expression = statement.is('expression_statement') ? statement.children[0] : statement;
     const isEnded = statement.find(';') !== undefined && statement !== expression || statement.nextSibling?.is('empty_statement');
     if (!isEnded && statement === statements.at(-1)) return walk(state, expression) && finishes;
@@ -138,7 +143,7 @@ function isInert(node: Node): boolean {
   return BODY_OWNERS.has(node.type) || node.type.endsWith('_item') || INERT.has(node.type);
 }
 
-const INERT = new Set(['empty_statement', 'label', 'use_declaration', 'macro_definition', 'extern_crate_declaration']);
+const INERT = new Set(['empty_statement', 'label', 'use_declaration', 'extern_crate_declaration']);
 
 function inferLet(inference: Inference, declaration: Node): void {
   const [pattern, annotation, value] = ['pattern', 'type', 'value'].map((field) => declaration.child(field));

@@ -14,6 +14,8 @@ export class Inference {
   readonly callees = new Map<Node, Callee>();
   readonly fields = new Map<Node, Field>();
   readonly literals = new Map<Node, TypeVariable>();
+  /** By name, the type that each macro defined in this body expands to. */
+  readonly macroTypes = new Map<string, Type>();
   /** What `return` must give here. */
   returnType: Type = UNKNOWN;
   selfType: Type = UNKNOWN;

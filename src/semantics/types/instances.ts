@@ -9,7 +9,7 @@ import { fieldsOf, signatureOf } from './signatures.js';
 import type { Substitution } from './substitution.js';
 import { derefSteps, iteratedItemOf, traitArgumentsOf } from './traits.js';
 import {
-  UNKNOWN, isLibraryType, isPrimitive, mapParts, ownedFormOf, referenceTo, type NamedType, type ParameterType, type Type,
+  UNKNOWN, isLibraryType, isPrimitive, isUnsized, mapParts, ownedFormOf, referenceTo, type NamedType, type ParameterType, type Type,
 } from './type.js';
 import { freshVariable, known, relate, revise, taint, unify } from './unify.js';
 
@@ -70,7 +70,7 @@ function solveBoundsOf(inference: Inference, parameter: ParameterType, substitut
       if (known(type).kind === 'variable') return false;
       const forms = derefSteps(declarations, type, root).map(ownedFormOf);
       const implementing = forms.find((form) => traitArgumentsOf(declarations, form, trait, root));
-      if (implementing && implementing !== known(type) && bound.declaration) revise(type, implementing);
+      if (implementing && implementing !== known(type) && bound.declaration && !isUnsized(implementing)) revise(type, implementing);
       const actual = implementing && traitArgumentsOf(declarations, implementing, trait, root);
       bound.arguments.forEach((argument, index) => {
         const wanted = substitution.apply(argument);

@@ -50,7 +50,7 @@ export function inferMacro(inference: Inference, invocation: Node, hint: Type | 
       const result = RESULTS.get(name);
       if (result) inferFormatArguments(inference, list.namedChildren);
       else inferMacroCode(inference, list);
-      return result ?? UNKNOWN;
+      return result ?? inference.macroTypes.get(name) ?? UNKNOWN;
     }
   }
 }
@@ -59,8 +59,22 @@ function inferFormatArguments(inference: Inference, operands: readonly Node[]): 
   for (const operand of operands) infer(inference, operand.is('assignment_expression') ? operand.child('right') : operand);
 }
 
+export function inferLocalMacro(inference: Inference, definition: Node): void {
+  const [type, other] = definition.children.filter((rule) => rule.is('macro_rule')).map((rule) => inferMacroRule(inference, rule));
+  if (type && !other) inference.macroTypes.set(definition.child('name')?.text ?? '', type);
+}
+
+/** Gives the type of the expansion, if that is one expression. */
+export function inferMacroRule(inference: Inference, rule: Node): Type {
+  const body = rule.child('right');
+  if (!body) return UNKNOWN;
+  inferMacroCode(inference, body);
+  const [only, second] = body.namedChildren;
+  return (only && !second && inference.types.get(only)) || UNKNOWN;
+}
+
 /** The arguments or body of a user's macro, which may put them to any use. */
-export function inferMacroCode(inference: Inference, tokens: Node): void {
+function inferMacroCode(inference: Inference, tokens: Node): void {
   if (tokens.find('let_declaration', 'expression_statement')) checkStatements(inference, tokens, UNKNOWN);
   else for (const operand of tokens.namedChildren) taint(infer(inference, operand));
 }
