@@ -1,6 +1,6 @@
 // Rebuilds old-rust.wasm. Needs the tree-sitter CLI, clang, lld and wasi-libc: see docs/grammar.md.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -9,8 +9,9 @@ import { externals } from './externals.js';
 import { hashOfSources } from './source-hash.js';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
-const modernGrammar = path.dirname(createRequire(import.meta.url).resolve('tree-sitter-rust/package.json'));
-const wasiHeaders = process.env.WASI_INCLUDE ?? '/usr/include/wasm32-wasi';
+const folderOf = (name) => path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const runtime = path.join(folderOf('tree-sitter'), 'vendor/tree-sitter/lib');
+const sysroot = process.env.WASI_SYSROOT ?? '/usr';
 
 function externalsAsEnum() {
   const [first, ...others] = externals.map((name) => `T_${name.replace(/^_/, '').toUpperCase()}`);
@@ -25,11 +26,13 @@ try {
   writeFileSync(path.join(scratch, 'externals.h'), externalsAsEnum());
   run(
     'clang',
-    ['--target=wasm32-unknown-emscripten', '-isystem', wasiHeaders, '-D__wasi__', '-fPIC', '-O2', '-nostdlib'],
-    ['-fvisibility=hidden', '-Wl,-shared,--experimental-pic,--allow-undefined,--no-entry,--export=tree_sitter_old_rust'],
-    ['-I', scratch, '-I', modernGrammar, 'parser.c', path.join(here, 'scanner/scanner.c')],
+    ['--target=wasm32-wasi', `--sysroot=${sysroot}`, '-O3', '-mbulk-memory', '-DNDEBUG', '-D__GNU__', '-nostdlib'],
+    ['-Wl,--no-entry,--allow-undefined,--strip-all,--max-memory=4294967296,-z,stack-size=1048576'],
+    ['-I', scratch, '-I', folderOf('tree-sitter-rust'), '-I', `${runtime}/include`, '-I', `${runtime}/src`],
+    ['parser.c', path.join(here, 'scanner/scanner.c'), path.join(here, 'reader.c'), '-lc'],
     ['-o', path.join(here, 'old-rust.wasm')],
   );
+  chmodSync(path.join(here, 'old-rust.wasm'), 0o644);
   writeFileSync(path.join(here, 'old-rust.sha256'), `${hash}\n`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -7,8 +7,6 @@ const KEYWORDS = [
 
 /** The scanner's tokens, after those of tree-sitter-rust. The build writes them out as a C enum. */
 export const externals = [
-  '_file_header',
-  '_group_header',
   'unparsed_text',
   'token_text',
   'block_comment',
@@ -42,6 +40,8 @@ export const externals = [
   '_sigil_storage',
   '_length_storage',
   // Empty tokens, which tell the parser what comes next.
+  '_before_file',
+  '_before_group',
   '_before_named_parameter',
   '_before_self_parameter',
   '_before_bare_type',

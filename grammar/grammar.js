@@ -19,7 +19,6 @@ export default grammar(base, {
   inline: ($) => [$._path, $._type_identifier, $._field_identifier, $._declaration_statement, $._expression_ending_with_block],
 
   conflicts: ($) => [
-    [$.scoped_identifier, $.scoped_type_identifier],
     [$.visibility_modifier],
     [$.extern_crate_declaration, $.extern_modifier],
     [$.foreign_mod_item, $.function_modifiers],

@@ -9,7 +9,7 @@ const { resolve } = createRequire(import.meta.url);
 export function hashOfSources() {
   const own = ['rules/', 'scanner/'].flatMap((folder) => readdirSync(new URL(folder, here)).sort().map((name) => folder + name));
   const files = [
-    ...['grammar.js', 'modern.js', 'externals.js', ...own].map((name) => new URL(name, here)),
+    ...['grammar.js', 'modern.js', 'externals.js', 'reader.c', ...own].map((name) => new URL(name, here)),
     ...['grammar.js', 'src/scanner.c'].map((name) => resolve(`tree-sitter-rust/${name}`)),
   ];
   const hash = createHash('sha256');

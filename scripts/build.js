@@ -1,5 +1,5 @@
 // Bundles the product and its libraries into dist/lib, so that a run loads a few files and not hundreds.
-import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -19,9 +19,6 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-// The runtime looks for this beside its code.
-copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', join(outdir, 'web-tree-sitter.wasm'));
-
 const packages = Object.keys(metafile.inputs).flatMap(
   (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
 );

@@ -16,7 +16,14 @@ const closureBody = ($) =>
 const barsAfter = ($, opening) => seq(opening, optional($.closure_kind), commaList(closureParameter($)), '|');
 
 const blockClosureAfter = ($, opening) =>
-  seq(alias(opening, '{'), field('parameters', $.closure_parameters), repeat($._statement), optional($._expression), '}');
+  seq(
+    alias(opening, '{'),
+    field('parameters', $.closure_parameters),
+    optional(seq('->', field('return_type', $._type), $._before_adjacent_word)),
+    repeat($._statement),
+    optional($._expression),
+    '}',
+  );
 
 const callWithLastArgument = ($) =>
   seq(

@@ -15,8 +15,10 @@ export const macros = {
         field('arguments', unread($)),
       ),
       seq('#', field('macro', $.identifier), field('arguments', unread($))),
-      seq('#', field('macro', alias($._quoting_macro, $.identifier)), optionalField('arguments', alias($._parenthesized_tokens, $.token_tree)), field('body', alias($._unread_braces, $.token_tree))),
+      seq('#', field('macro', alias($._quoting_macro, $.identifier)), optionalField('arguments', alias(choice($._parenthesized_tokens, $._bracketed_name), $.token_tree)), field('body', alias($._unread_braces, $.token_tree))),
     ),
+
+  _bracketed_name: ($) => seq('[', $.identifier, ']'),
 
   _quoting_macro: () => 'ast',
 

@@ -35,7 +35,7 @@ export const patterns = {
 
   field_pattern: ($, modern) =>
     choice(
-      seq(optional(choice(keyword($, 'copy'), keyword($, 'move'), keyword($, 'box'))), modern),
+      seq(repeat($.attribute_item), optional(choice(keyword($, 'copy'), keyword($, 'move'), keyword($, 'box'))), modern),
       seq(field('name', $.integer_literal), ':', inner($)),
     ),
 
@@ -45,6 +45,8 @@ export const patterns = {
     choice(seq(alias($._subslice_prefix, '..'), inner($)), seq(inner($), alias($._subslice_suffix, '..'))),
 
   range_pattern: ($, modern) => choice(modern, seq(field('left', bound($)), 'to', field('right', bound($)))),
+
+  captured_pattern: ($) => seq(choice($.identifier, $.capture), '@', $._pattern),
 
   owned_pattern: ($) => seq('~', inner($)),
 
@@ -57,5 +59,11 @@ export const patterns = {
   dotted_variant_pattern: ($) => seq(field('name', choice($.identifier, $.scoped_identifier)), '.'),
 
   constant_pattern: ($) =>
-    seq(field('left', choice($.integer_literal, $.float_literal)), field('operator', choice('+', '-', '*', '/')), field('right', bound($))),
+    seq(
+      field('left', choice($.integer_literal, $.float_literal, $.char_literal)),
+      choice(
+        seq(field('operator', choice('+', '-', '*', '/')), field('right', bound($))),
+        seq(field('operator', 'as'), field('right', $._type_identifier)),
+      ),
+    ),
 };

@@ -21,7 +21,16 @@ export const signatures = {
 
   function_modifiers: ($) =>
     repeat1(
-      choice('async', 'default', 'const', 'unsafe', 'static', keyword($, 'pure'), keyword($, 'inline'), $.extern_modifier),
+      choice(
+        'async',
+        'default',
+        'const',
+        'unsafe',
+        seq('static', optional($.visibility_modifier)),
+        keyword($, 'pure'),
+        keyword($, 'inline'),
+        $.extern_modifier,
+      ),
     ),
 
   constraints: ($) => seq(':', separated1(',', $.constraint)),
@@ -53,7 +62,10 @@ export const signatures = {
 
   parameter_mode: () => choice('+', seq('+', '+'), '-'),
 
-  self_parameter: ($) => seq(optional(choice('&', '@', '~')), optional(choice($.lifetime, $.region)), mutability($), $.self),
+  self_parameter: ($) => {
+    const pointer = choice('&', '@', '~', seq($.mutable_specifier, '~'));
+    return seq(optional(pointer), optional(choice($.lifetime, $.region)), mutability($), $.self);
+  },
 
   type_parameters: ($) =>
     prec(
@@ -68,6 +80,6 @@ export const signatures = {
 
   trait_bounds: ($) => {
     const bound = choice($._type, $.lifetime, $.higher_ranked_trait_bound);
-    return prec.right(seq(':', optional(seq(separated1(choice('+', $._before_adjacent_word), bound), optional('+')))));
+    return prec.right(seq(':', optional(separated1(choice('+', $._before_adjacent_word), bound))));
   },
 };

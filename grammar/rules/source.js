@@ -4,8 +4,8 @@ const INTEGER_SUFFIX = /[iu](8|16|32|64|128|size|s)?/;
 export const source = {
   source_file: ($) =>
     choice(
-      seq($._file_header, optional($.shebang), repeat($._statement)),
-      seq($._group_header, choice($.array_expression, $.block, $.tuple_type, seq('#', $.delim_token_tree))),
+      seq($._before_file, optional($.shebang), repeat($._statement)),
+      seq($._before_group, choice($.array_expression, $.block, $.tuple_type, seq('#', $.delim_token_tree))),
       $.unparsed_text,
     ),
 

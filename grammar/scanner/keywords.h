@@ -11,7 +11,8 @@ enum {
     END = 1 << 6,     // `;`, `,` or a closing delimiter
     COLON = 1 << 7,
     ANGLE = 1 << 8,
-    INFIX = 1 << 9,   // anything else: the word is an operand, a path or a macro
+    PATH = 1 << 9,
+    INFIX = 1 << 10,  // anything else: the word is an operand or a macro
     OPERAND = WORD | PAREN | BRACKET | BRACE | BAR | PREFIX,
 };
 
@@ -74,7 +75,7 @@ typedef struct {
     Release last;
     // It is a keyword before these.
     unsigned before;
-    // Before these it is a keyword, unless the header says that the text uses it as a name.
+    // Before these it is a keyword, unless the dialect says that the text uses it as a name.
     unsigned doubtful;
 } LaterKeyword;
 
@@ -92,9 +93,11 @@ static const LaterKeyword LATER_KEYWORDS[] = {
     {"extern", R0_2, WORD | BRACE, 0},
     {"static", R0_6, WORD, 0},
     {"struct", R0_3, WORD | BRACE, 0},
-    {"super", R0_5, INFIX, 0},
+    {"super", R0_5, PATH, 0},
     {"trait", R0_1, WORD, 0},
-    {"unsafe", R0_5, ~INFIX, 0},
+    {"unsafe", R0_5, ~PATH, 0},
+    {"impl", R0_3, ~PATH, 0},
+    {"use", R0_3, WORD | BRACE | PREFIX, 0},
     {"yield", ALPHA, 0, 0},
     {"async", ALPHA, 0, 0},
     {"async", MODERN, WORD | BRACE | BAR, 0},
@@ -128,7 +131,7 @@ static unsigned read_follower(Scan *s, Word *next) {
     if (is_closer(c) || c == ';' || c == ',' || at_end(s)) return END;
     if (c == '/') return INFIX;
     take(s);
-    if (c == ':') return accept(s, ':') ? (is_adjacent ? INFIX : PREFIX) : COLON;
+    if (c == ':') return accept(s, ':') ? (is_adjacent ? PATH : PREFIX) : COLON;
     if (peek(s) == '=') return INFIX;
     if (c == '!') return is_adjacent && is_opener(next_sign(s)) ? INFIX : PREFIX;
     if (c == '|') return BAR;
@@ -193,7 +196,7 @@ static bool is_continuing(Scan *s, unsigned follower, const Word *next) {
 static bool scan_region(Scan *s) {
     int32_t separator = take(s);
     if (is_one_of(peek(s), "/*.") && !(separator == '.' && peek(s) == '*')) return false;
-    if (separator == '/' && is_until(s, R0_3) && is_one_of(peek(s), "~@&")) return false;
+    if (separator == '/' && is_until(R0_3) && is_one_of(peek(s), "~@&")) return false;
     return give_here(s, T_REGION);
 }
 
@@ -210,53 +213,57 @@ static bool is_listed(const Word *word) {
 static bool scan_keyword(Scan *s, const Word *word) {
     Word next = {0};
     unsigned follower = read_follower(s, &next);
-    if (follower == PAREN && is_word(word, "box") && is_during(s, R0_9, ALPHA) && s->valid[T_BOX_WITH_PLACE]) {
+    if (follower == PAREN && is_word(word, "box") && is_during(R0_9, ALPHA) && s->valid[T_BOX_WITH_PLACE]) {
         return give(s, has_place(s) ? T_BOX_WITH_PLACE : T_BOX_KEYWORD);
     }
-    if (follower == PAREN && is_word(word, "new") && is_during(s, R0_2, R0_3) && s->valid[T_NEW_WITH_PLACE]) {
+    if (follower == PAREN && is_word(word, "new") && is_during(R0_2, R0_3) && s->valid[T_NEW_WITH_PLACE]) {
         pass_group(s);
         return read_follower(s, &next) == WORD && give(s, T_NEW_WITH_PLACE);
     }
-    if (is_word(word, "loop") && is_during(s, R0_3, R0_9) && s->valid[T_CONTINUING_LOOP]) {
+    if (is_word(word, "loop") && is_during(R0_3, R0_9) && s->valid[T_CONTINUING_LOOP]) {
         return is_continuing(s, follower, &next) && give(s, T_CONTINUING_LOOP);
     }
     for (unsigned i = 0; i < COUNT(OLD_KEYWORDS); i++) {
         const Keyword *keyword = &OLD_KEYWORDS[i];
         if (!s->valid[keyword->token] || !(keyword->before & follower) || !is_word(word, keyword->word)) continue;
-        if (is_during(s, keyword->first, keyword->last)) return give(s, keyword->token);
+        if (is_during(keyword->first, keyword->last)) return give(s, keyword->token);
     }
     for (unsigned i = 0; i < COUNT(LATER_KEYWORDS); i++) {
         const LaterKeyword *keyword = &LATER_KEYWORDS[i];
-        if (!is_until(s, keyword->last) || !is_word(word, keyword->word)) continue;
-        bool is_free = s->state->free_words >> i & 1;
+        if (!is_until(keyword->last) || !is_word(word, keyword->word)) continue;
+        bool is_free = dialect.free_words >> i & 1;
         unsigned keyword_before = keyword->before | (is_free ? 0 : keyword->doubtful);
         return !(keyword_before & follower) && give(s, T_IDENTIFIER);
     }
     return false;
 }
 
+static bool continues_type(const Word *word) {
+    return is_word(word, "where") || is_word(word, "unsafe") || is_word(word, "as");
+}
+
 // False leaves the word to the grammar, as a name or as one of today's keywords.
 static bool scan_word(Scan *s) {
     Word word = {0};
-    if (s->valid[T_BEFORE_ADJACENT_WORD] && is_until(s, ALPHA)) {
+    if (s->valid[T_BEFORE_ADJACENT_WORD] && is_until(ALPHA)) {
         word = read_word(s);
-        bool ends_type = is_word(&word, "where") || is_word(&word, "unsafe") || is_word(&word, "for");
-        return !ends_type && give(s, T_BEFORE_ADJACENT_WORD);
+        return !continues_type(&word) && give(s, T_BEFORE_ADJACENT_WORD);
     }
     if (peek(s) == 'b' || peek(s) == 'c') add_letter(&word, take(s));
     if (peek(s) == 'r' && s->valid[RAW_STRING_LITERAL_START]) {
-        if (scan_raw_string_start(&s->state->modern, s->lexer)) return give_here(s, RAW_STRING_LITERAL_START);
+        if (scan_raw_string_start(s->modern, s->lexer)) return give_here(s, RAW_STRING_LITERAL_START);
         add_letter(&word, 'r');
     }
     finish_word(s, &word);
     s->lexer->mark_end(s->lexer);
 
-    if (s->valid[T_REGION] && is_during(s, R0_2, R0_6) && is_one_of(peek(s), "/.")) return scan_region(s);
+    if (s->valid[T_REGION] && is_during(R0_2, R0_6) && is_one_of(peek(s), "/.")) return scan_region(s);
     if (s->valid[T_OPERATOR_NAME] && is_word(&word, "unary") && accept(s, '-')) return give_here(s, T_OPERATOR_NAME);
-    if (s->valid[T_IMPL_NAME] && is_until(s, R0_4) && !is_word(&word, "of")) return is_impl_name(s) && give(s, T_IMPL_NAME);
-    if (s->valid[T_PARAMETER_KIND] && is_until(s, R0_1) && (is_word(&word, "copy") || is_word(&word, "send"))) {
+    if (s->valid[T_IMPL_NAME] && is_until(R0_4) && !is_word(&word, "of")) return is_impl_name(s) && give(s, T_IMPL_NAME);
+    if (s->valid[T_PARAMETER_KIND] && is_until(R0_1) && (is_word(&word, "copy") || is_word(&word, "send"))) {
         return is_word_start(next_sign(s)) && give(s, T_PARAMETER_KIND);
     }
-    if (is_word(&word, "for")) return s->valid[T_CALLBACK_FOR] && is_until(s, R0_8) && is_callback_for(s) && give(s, T_CALLBACK_FOR);
+    if (is_word(&word, "self")) return is_until(R0_5) && peek(s) == '<' && give(s, T_IDENTIFIER);
+    if (is_word(&word, "for")) return s->valid[T_CALLBACK_FOR] && is_until(R0_8) && is_callback_for(s) && give(s, T_CALLBACK_FOR);
     return is_listed(&word) && scan_keyword(s, &word);
 }

@@ -3,17 +3,17 @@
 // In the order of RELEASES in src/syntax/release.ts.
 typedef enum { R2011, R0_1, R0_2, R0_3, R0_4, R0_5, R0_6, R0_7, R0_8, R0_9, R0_10, R0_11, R0_12, ALPHA, MODERN } Release;
 
-#define FREE_WORDS_BASE 0x4000
-
-typedef struct {
-    Scanner modern;
+// Set before each parse.
+static struct {
     Release release;
     // A bit for each of LATER_KEYWORDS that this text uses as a name.
     unsigned free_words;
-} State;
+    // Is the text the contents of a macro call, and not a file?
+    bool is_group;
+} dialect;
 
 typedef struct {
-    State *state;
+    Scanner *modern;
     TSLexer *lexer;
     const bool *valid;
 } Scan;
@@ -36,9 +36,9 @@ static inline int32_t take(Scan *s) {
 
 static inline bool accept(Scan *s, int32_t c) { return peek(s) == c && take(s); }
 
-static inline bool is_until(Scan *s, Release last) { return s->state->release <= last; }
+static inline bool is_until(Release last) { return dialect.release <= last; }
 
-static inline bool is_during(Scan *s, Release first, Release last) { return first <= s->state->release && is_until(s, last); }
+static inline bool is_during(Release first, Release last) { return first <= dialect.release && is_until(last); }
 
 // Gives the token that ends at the last mark.
 static inline bool give(Scan *s, unsigned token) {
@@ -101,7 +101,7 @@ static Word read_word(Scan *s) {
 
 // After `/*`. Comments did not nest from 0.4 to 0.8.
 static bool pass_block_comment(Scan *s) {
-    bool nests = !is_during(s, R0_4, R0_8);
+    bool nests = !is_during(R0_4, R0_8);
     for (unsigned depth = 1; depth > 0;) {
         if (at_end(s)) return false;
         int32_t c = take(s);
@@ -149,8 +149,9 @@ static void pass_raw_string(Scan *s) {
 
 // After `'`: a character, or a lifetime.
 static void pass_quoted(Scan *s) {
-    if (take(s) == '\\') take(s);
+    bool is_braced = take(s) == '\\' && take(s) == 'u' && accept(s, '{');
     while (is_word_start(peek(s)) || is_digit(peek(s))) take(s);
+    if (is_braced) accept(s, '}');
     accept(s, '\'');
 }
 

@@ -19,7 +19,7 @@ static bool scan_parameter_start(Scan *s) {
         if (is_word_start(c) || c == '$') {
             if (is_word(&last, "copy") || is_word(&last, "move")) return give(s, T_BEFORE_NAMED_PARAMETER);
             last = read_word(s);
-            if (starts_type(&last) && !(next_sign(s) == ':' && is_until(s, R0_8) && !is_word(&last, "fn"))) break;
+            if (starts_type(&last) && !(next_sign(s) == ':' && is_until(R0_8) && !is_word(&last, "fn"))) break;
             if (!is_word(&last, "mut") && !is_word(&last, "const") && !is_one_of(peek(s), "/.")) names++;
         } else if (is_opener(c)) {
             pass_group(s);

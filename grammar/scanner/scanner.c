@@ -10,33 +10,34 @@
 #include "parameters.h"
 #include "signs.h"
 
-void *tree_sitter_old_rust_external_scanner_create(void) { return ts_calloc(1, sizeof(State)); }
+void *tree_sitter_old_rust_external_scanner_create(void) { return tree_sitter_rust_external_scanner_create(); }
 
-void tree_sitter_old_rust_external_scanner_destroy(void *payload) { ts_free(payload); }
+void tree_sitter_old_rust_external_scanner_destroy(void *payload) { tree_sitter_rust_external_scanner_destroy(payload); }
 
-// The dialect is left out: it holds for a whole parse, and no parse is incremental.
 unsigned tree_sitter_old_rust_external_scanner_serialize(void *payload, char *buffer) {
-    return tree_sitter_rust_external_scanner_serialize(&((State *)payload)->modern, buffer);
+    return tree_sitter_rust_external_scanner_serialize(payload, buffer);
 }
 
 void tree_sitter_old_rust_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
-    tree_sitter_rust_external_scanner_deserialize(&((State *)payload)->modern, buffer, length);
+    tree_sitter_rust_external_scanner_deserialize(payload, buffer, length);
 }
 
-// Three letters before the text give the release, the kind of text, and the later keywords that are still names.
-static bool scan_header(Scan *s) {
-    s->state->release = (Release)(take(s) - 'A');
-    bool is_group = take(s) == 'G';
-    s->state->free_words = take(s) - FREE_WORDS_BASE;
-    return give_here(s, is_group ? T_GROUP_HEADER : T_FILE_HEADER);
+__attribute__((export_name("set_dialect"))) void set_dialect(Release release, unsigned free_words, bool is_group) {
+    dialect.release = release;
+    dialect.free_words = free_words;
+    dialect.is_group = is_group;
 }
+
+// In reader.c.
+bool is_before_first_error(TSLexer *lexer);
 
 // Only the first error matters, so the rest of the text becomes one token and recovery costs nothing.
 static bool scan_unparsed_text(Scan *s) {
     skip_space(s);
     if (at_end(s)) return false;
     while (!at_end(s)) take(s);
-    return give_here(s, T_UNPARSED_TEXT);
+    give_here(s, T_UNPARSED_TEXT);
+    return true;
 }
 
 static bool scan_token_text(Scan *s) {
@@ -74,12 +75,13 @@ bool tree_sitter_old_rust_external_scanner_scan(void *payload, TSLexer *lexer, c
     Scan scan = {payload, lexer, valid};
     Scan *s = &scan;
     if (valid[ERROR_SENTINEL]) return scan_unparsed_text(s);
-    if (valid[T_FILE_HEADER]) return scan_header(s);
+    if (valid[T_BEFORE_FILE]) return give_here(s, dialect.is_group ? T_BEFORE_GROUP : T_BEFORE_FILE);
     if (valid[T_TOKEN_TEXT]) return scan_token_text(s);
-    if (valid[RAW_STRING_LITERAL_CONTENT]) return scan_raw_string_content(&s->state->modern, lexer);
-    if (valid[RAW_STRING_LITERAL_END]) return scan_raw_string_end(&s->state->modern, lexer);
+    if (valid[RAW_STRING_LITERAL_CONTENT]) return scan_raw_string_content(s->modern, lexer);
+    if (valid[RAW_STRING_LITERAL_END]) return scan_raw_string_end(s->modern, lexer);
 
     bool follows_space = skip_space(s);
+    if (!is_before_first_error(lexer)) return scan_unparsed_text(s);
     lexer->mark_end(lexer);
     int32_t first = peek(s);
     if (first == '/') return scan_slash(s);

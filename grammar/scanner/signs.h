@@ -5,7 +5,7 @@ static bool scan_slash(Scan *s) {
     take(s);
     if (accept(s, '*')) return pass_block_comment(s) && give_here(s, T_BLOCK_COMMENT);
     if (peek(s) == '(' && s->valid[T_OPERATOR_NAME]) return give_here(s, T_OPERATOR_NAME);
-    if (!is_during(s, R0_2, R0_6)) return false;
+    if (!is_during(R0_2, R0_6)) return false;
     if (accept(s, '~') || accept(s, '@')) return give_here(s, T_SIGIL_STORAGE);
     bool is_borrowed = accept(s, '&');
     if (!is_borrowed && !is_digit(peek(s)) && peek(s) != '_') return false;
@@ -16,7 +16,7 @@ static bool scan_slash(Scan *s) {
 // The `+` of `fn +(other: t)`. With no space before it, `&` makes a closure.
 static bool scan_operator_name(Scan *s, bool follows_space) {
     int32_t first = take(s);
-    if (!is_during(s, R0_1, R0_3) || !follows_space || !is_one_of(first, "+-*%^&|![<>")) return false;
+    if (!is_during(R0_1, R0_3) || !follows_space || !is_one_of(first, "+-*%^&|![<>")) return false;
     if (first == '[' && !accept(s, ']')) return false;
     while (is_one_of(first, "<>") && accept(s, first)) continue;
     return give_here(s, T_OPERATOR_NAME);
@@ -42,10 +42,10 @@ static bool is_arm_block(Scan *s) {
 }
 
 static bool scan_brace(Scan *s) {
-    if (s->valid[T_ARM_BRACE]) return is_until(s, R0_3) && is_arm_block(s) && give(s, T_ARM_BRACE);
+    if (s->valid[T_ARM_BRACE]) return is_until(R0_3) && is_arm_block(s) && give(s, T_ARM_BRACE);
     if (!s->valid[T_RECORD_BRACE] && !s->valid[T_CLOSURE_BRACE] && !s->valid[T_LAST_ARGUMENT_BRACE]) return false;
     if (next_sign(s) != '|') return is_record(s) && give(s, T_RECORD_BRACE);
-    return is_until(s, R0_3) && (give(s, T_LAST_ARGUMENT_BRACE) || give(s, T_CLOSURE_BRACE));
+    return is_until(R0_3) && (give(s, T_LAST_ARGUMENT_BRACE) || give(s, T_CLOSURE_BRACE));
 }
 
 // After `<`: is it `<'a>|A|`?
@@ -56,13 +56,13 @@ static bool starts_closure_type(Scan *s) {
 
 static bool scan_less(Scan *s) {
     if (peek(s) == '\'') return starts_closure_type(s) && give(s, T_CLOSURE_LIFETIMES_LESS);
-    if (!is_until(s, R0_5)) return false;
+    if (!is_until(R0_5)) return false;
     if (is_space(peek(s))) return give(s, T_COMPARING_LESS);
     return accept(s, '-') && peek(s) != '>' && give_here(s, T_LEFT_ARROW);
 }
 
 static bool scan_dots(Scan *s) {
-    if (!is_until(s, ALPHA) || !accept(s, '.') || is_one_of(peek(s), ".=")) return false;
+    if (!is_until(ALPHA) || !accept(s, '.') || is_one_of(peek(s), ".=")) return false;
     s->lexer->mark_end(s->lexer);
     if (is_one_of(next_sign(s), ",]")) return give(s, T_SUBSLICE_SUFFIX);
     return give(s, T_REPEAT_DOTS) || give(s, T_SUBSLICE_PREFIX);
@@ -86,11 +86,11 @@ static bool scan_sign(Scan *s) {
         case '|':
             return give(s, T_LAST_ARGUMENT_BAR);
         case ':':
-            return is_during(s, R0_6, ALPHA) && peek(s) != ':' && give(s, T_BOUNDS_COLON);
+            return is_during(R0_6, ALPHA) && peek(s) != ':' && give(s, T_BOUNDS_COLON);
         case '<':
             return scan_less(s);
         case '?':
-            return is_until(s, R0_1) && !is_one_of(next_sign(s), ";.,)]}?") && give(s, T_TERNARY_QUESTION);
+            return is_until(R0_1) && !is_one_of(next_sign(s), ";.,)]}?") && give(s, T_TERNARY_QUESTION);
         case '.':
             return scan_dots(s);
         default:

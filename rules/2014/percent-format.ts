@@ -15,7 +15,7 @@ export function isPercentStyle(call: FormatCall, context: Context): boolean {
   if (!context.predates('0.10') || !(isLog(call) || call.macro === 'fail' || call.macro === 'assert')) return false;
   if (call.values.length === 0) return context.predates('0.9');
   const { length } = readPercentFormat(call.format.text).placeholders;
-  return length > 0 && (call.isOpenEnded || length === call.values.length);
+  return length > 0 && !call.format.text.includes('{}') && (call.isOpenEnded || length === call.values.length);
 }
 
 /** From 0.6, a lone argument of any macro but `fmt!` was a value to print. */

@@ -47,7 +47,8 @@ class MacroReader {
   }
 
   private readAsCode(group: Node, marks: readonly Span[]): boolean {
-    for (const form of CODE_FORMS) {
+    // `f(x, ...)` is a repetition of 2012, and not a variadic type.
+    for (const form of group.text.includes('...') ? CODE_FORMS.slice(0, -1) : CODE_FORMS) {
       const reading = this.readAs(form, group, marks);
       if (!reading) continue;
       this.graft(group, reading);

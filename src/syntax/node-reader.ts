@@ -1,8 +1,6 @@
-import type { TreeCursor, Node as WasmNode } from 'web-tree-sitter';
 import type { Dialect } from './dialect.js';
 import { Node } from './node.js';
-import { RELEASES } from './release.js';
-import { runtime } from './tree-sitter.js';
+import { RECORD_LENGTH, listNodes, type Listing } from './tree-sitter.js';
 import type { SyntaxTree } from './tree.js';
 
 /** The deepest tree that is accepted, so that passes over it may recurse. */
@@ -38,34 +36,26 @@ export interface GroupReading extends Reading {
   readonly contents: Node[];
 }
 
-const HEADER_LENGTH = 3;
-const FREE_WORDS_BASE = 0x4000;
-const ERROR_ID = 0xffff;
 const DOLLAR = 0x24;
-const LEAVES = new Set(['raw_string_literal', 'lifetime', 'label', 'boolean_literal', 'parameter_mode', 'mutable_specifier']);
-const PRIMITIVE_TYPES = new Set(
-  'u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 isize usize f32 f64 bool str char'.split(' '),
-);
+const LEAVES = new Set(['raw_string_literal', 'lifetime', 'label', 'boolean_literal', 'parameter_mode', 'placeholder_expression']);
+const NAMES = new Set(['identifier', 'type_identifier', 'field_identifier', 'shorthand_field_identifier']);
+const PRIMITIVE_TYPES = new Set('u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 isize usize f32 f64 bool str char'.split(' '));
 
 export function readNodes(source: Source): FileReading {
-  return withTree(source, false, (top) => {
-    const root = new Node(source.tree, 'source_file', true, 0, source.text.length, undefined, undefined);
-    const reader = new NodeReader(source, top.walk());
-    root.children = reader.read(root, 0);
-    const errorOffset = top.hasError ? Math.max(0, firstErrorIn(top) - HEADER_LENGTH) : undefined;
-    return { root, errorOffset, comments: reader.comments, macros: reader.macros };
-  });
+  const listing = listNodes(source.text, source.dialect, false);
+  const root = new Node(source.tree, 'source_file', true, 0, source.text.length, undefined, undefined);
+  const reader = new NodeReader(source, listing, 0);
+  root.children = reader.readChildren(root, 0, 0);
+  return { root, errorOffset: listing.errorOffset, comments: reader.comments, macros: reader.macros };
 }
 
 /** The nodes between the delimiters of `source`, as children of `parent`, unless it does not parse. */
 export function readGroup(source: Source, parent: Node): GroupReading | undefined {
-  return withTree(source, true, (top) => {
-    const group = top.hasError ? undefined : top.lastChild;
-    if (!group) return undefined;
-    const reader = new NodeReader(source, group.walk());
-    const contents = reader.read(parent, depthOf(parent)).slice(1, -1);
-    return { contents, comments: reader.comments, macros: reader.macros };
-  });
+  const listing = listNodes(source.text, source.dialect, true);
+  if (listing.errorOffset !== undefined) return undefined;
+  const reader = new NodeReader(source, listing, source.text.startsWith('#') ? 2 : 1);
+  const contents = reader.readChildren(parent, 1, depthOf(parent)).slice(1, -1);
+  return { contents, comments: reader.comments, macros: reader.macros };
 }
 
 function depthOf(node: Node): number {
@@ -74,86 +64,53 @@ function depthOf(node: Node): number {
   return depth;
 }
 
-/** The scanner takes the dialect from three letters before the text: see `scan_header`. */
-function withTree<T>({ dialect, text }: Source, isGroup: boolean, use: (top: WasmNode) => T): T {
-  const release = String.fromCharCode(0x41 + RELEASES.indexOf(dialect.release));
-  const header = release + (isGroup ? 'G' : 'F') + String.fromCharCode(FREE_WORDS_BASE + dialect.freeWords);
-  const parsed = runtime().parser.parse(header + text);
-  if (!parsed) throw new Error('the parser gave no tree');
-  try {
-    return use(parsed.rootNode);
-  } finally {
-    parsed.delete();
-  }
-}
-
-/** The start of the token that the parser could not take. */
-function firstErrorIn(top: WasmNode): number {
-  let node = top;
-  for (let inner: WasmNode | undefined = top; inner; inner = node.children.find((child) => child.hasError)) {
-    node = inner;
-  }
-  if (node.isMissing) return node.startIndex;
-  const rest = node.children.find((child) => child.type === 'unparsed_text');
-  if (!rest) return node.nextSibling?.startIndex ?? node.endIndex;
-  const wasSkipping = rest.parseState === 0;
-  return ((wasSkipping ? rest.previousSibling : undefined) ?? rest).startIndex;
-}
-
-/** Copies a Tree-sitter tree into plain nodes. Each use of the cursor crosses into WebAssembly, so they are few. */
+/** Turns a listing into nodes. */
 class NodeReader {
   readonly comments: Node[] = [];
   readonly macros: Node[] = [];
-  private readonly runtime = runtime();
-  private readonly shift: number;
+  /** The first field of the next record. */
+  private at: number;
 
   constructor(
     private readonly source: Source,
-    private readonly cursor: TreeCursor,
+    private readonly listing: Listing,
+    parentIndex: number,
   ) {
-    this.shift = source.offset - HEADER_LENGTH;
+    this.at = (parentIndex + 1) * RECORD_LENGTH;
   }
 
-  read(parent: Node, depth: number): Node[] {
-    try {
-      return this.readChildren(parent, depth) ?? [];
-    } finally {
-      this.cursor.delete();
-    }
-  }
-
-  private readChildren(parent: Node, depth: number): Node[] | undefined {
-    const { cursor } = this;
-    if (!cursor.gotoFirstChild()) return undefined;
+  /** `level` is the parent's depth in the listing, and `depth` its depth in the file. */
+  readChildren(parent: Node, level: number, depth: number): Node[] {
     if (depth >= MAX_DEPTH) throw new NestingError(parent.start);
     const children: Node[] = [];
-    do {
+    while (this.nextLevel() > level) {
       const node = this.readNode(parent);
-      if (node.type === 'line_comment' || node.type === 'block_comment') {
-        this.comments.push(node);
-        continue;
-      }
-      children.push(node);
-      if (node.type === 'token_text') this.macros.push(parent);
-      else if (node.isNamed && !LEAVES.has(node.type)) node.children = this.readChildren(node, depth + 1) ?? node.children;
-    } while (cursor.gotoNextSibling());
-    cursor.gotoParent();
+      const { type } = node;
+      if (type === 'line_comment' || type === 'block_comment') this.comments.push(node);
+      else children.push(node);
+      if (type === 'token_text') this.macros.push(parent);
+      if (this.nextLevel() <= level + 1) continue;
+      const inner = this.readChildren(node, level + 1, depth + 1);
+      if (!LEAVES.has(type)) node.children = inner;
+    }
     return children;
   }
 
+  private nextLevel(): number {
+    return this.at < this.listing.records.length ? (this.listing.records[this.at + 2] as number) : 0;
+  }
+
   private readNode(parent: Node): Node {
-    const { cursor, runtime: names } = this;
-    const { tree } = this.source;
-    const id = cursor.nodeTypeId;
-    const start = cursor.startIndex + this.shift;
-    const end = cursor.endIndex + this.shift;
-    const isNamed = id === ERROR_ID || names.isNamed[id] === true;
-    let type = names.types[id] ?? 'ERROR';
-    if (isNamed && tree.text.charCodeAt(start) === DOLLAR && /^(?!scoped).*identifier$/.test(type)) {
-      type = 'metavariable';
-    } else if (type === 'type_identifier' && PRIMITIVE_TYPES.has(tree.text.slice(start, end))) {
-      type = 'primitive_type';
-    }
-    return new Node(tree, type, isNamed, start, end, names.fields[cursor.currentFieldId], parent);
+    const { records, types, isNamed, fields } = this.listing;
+    const { tree, offset } = this.source;
+    const { at } = this;
+    this.at += RECORD_LENGTH;
+    const id = records[at] as number;
+    const start = (records[at + 3] as number) + offset;
+    const end = (records[at + 4] as number) + offset;
+    let type = types[id] ?? 'ERROR';
+    if (tree.text.charCodeAt(start) === DOLLAR && NAMES.has(type)) type = 'metavariable';
+    else if (type === 'type_identifier' && PRIMITIVE_TYPES.has(tree.text.slice(start, end))) type = 'primitive_type';
+    return new Node(tree, type, isNamed[id] ?? true, start, end, fields[records[at + 1] as number], parent);
   }
 }
