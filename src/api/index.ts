@@ -37,7 +37,7 @@ export async function upgradePaths(paths: readonly string[], options: PathOption
   const { dryRun = false, docs, exclude } = options;
   const checked = await checkOptions(options);
   const scope = new Scope(paths);
-  settleInterruptedRun(scope, !dryRun);
+  if (!dryRun) settleInterruptedRun(scope);
   const exclusion = exclude && { folder: realPath(absolutePath('.')), patterns: exclude };
   const plan = await planScope(scope, { ...checked, docs, exclusion });
   return reportOf(plan, dryRun ? { withDiffs: true } : writeChanges(changesByCrate(plan), scope));

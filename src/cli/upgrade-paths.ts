@@ -17,7 +17,7 @@ export async function upgradePaths(args: Arguments): Promise<number> {
   const scope = new Scope(args.paths);
   const settings = await settingsFor(args, scope.base);
   const out = args.out === undefined ? undefined : outputFolder(args.out);
-  settleInterruptedRun(scope, !args.dryRun && !args.check && out === undefined);
+  if (!args.dryRun && !args.check && out === undefined) settleInterruptedRun(scope);
 
   const plan = await makePlan(scope, settings);
   const outcome = out === undefined ? await carryOut(plan, args) : copyOut(plan, out);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { posix } from 'node:path';
 import { isOnDisk } from './disk.js';
 import { FileError } from './errors.js';
-import { absolutePath, folderOf, isInside, realPath, relativePath } from './paths.js';
+import { absolutePath, folderOf, foldersUpFrom, isInside, realPath, relativePath } from './paths.js';
 import type { Scope } from './scope.js';
 
 /**
@@ -35,7 +35,7 @@ export function checkUnedited({ path, expected }: Move): void {
 
 /** Puts staged files in place, so that all arrive even if the process is killed on the way. */
 export function commit(moves: readonly Move[], scope: Scope): void {
-  const [folder = scope.base] = scope.homes.sort();
+  const [folder = scope.base] = scope.homes;
   const journal = posix.join(folder, JOURNAL);
   if (moves.length > 1) {
     const entries = moves.map((move) => ({ ...move, path: relativePath(folder, move.path) }));
@@ -53,10 +53,16 @@ export function unfinishedJournals(scope: Scope): string[] {
   return scope.homes.map((folder) => posix.join(folder, JOURNAL)).filter((path) => existsSync(path));
 }
 
+/** Throws if a run on a folder above or below the scope was cut short. `found` are the files in the scope. */
+export function checkNoRunIsHalfDone(scope: Scope, found: readonly string[]): void {
+  const above = [...new Set(scope.homes.flatMap(foldersUpFrom))].map((folder) => posix.join(folder, JOURNAL));
+  const journal = found.find((path) => path.endsWith(`/${JOURNAL}`)) ?? above.find((path) => existsSync(path));
+  if (journal) throw new FileError(journal, 'a run was interrupted while it wrote; run it again to finish it');
+}
+
 /** Completes what a killed run left half done. A file that has been edited since keeps the edit. */
-export function settleInterruptedRun(scope: Scope, mayWrite: boolean): void {
+export function settleInterruptedRun(scope: Scope): void {
   for (const journal of unfinishedJournals(scope)) {
-    if (!mayWrite) throw new FileError(journal, 'a run was interrupted while it wrote; run it again to finish it');
     for (const move of readJournal(journal, scope)) {
       if (!move.isRemoval && !existsSync(stagingPath(move.path))) continue;
       attempt(move.path, () => {

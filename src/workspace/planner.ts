@@ -119,16 +119,15 @@ export class Planner {
 
   private accept(crate: FoundCrate, result: CrateResult): void {
     const isOurs = (path: string): boolean => this.upgraded.has(path) || this.survey.isWritable(path);
-    for (const { oldPath, path, text, rewrites, isChanged, release } of result.files) {
-      if (oldPath !== undefined && !isOurs(oldPath)) continue;
-      if (path !== undefined) {
-        if (oldPath !== undefined) this.draft.rename(oldPath, path);
-        if (isChanged || oldPath === undefined) this.draft.write(path, text, rewrites);
-        if (path !== oldPath) this.created.add(path);
-        if (!this.upgraded.has(path)) this.upgraded.set(path, release);
-      } else if (oldPath !== undefined) {
-        this.draft.remove(oldPath);
-      }
+    const ours = result.files.filter(({ oldPath }) => oldPath === undefined || isOurs(oldPath));
+    // Removals go first, since another file may take the place.
+    for (const { oldPath, path } of ours) if (oldPath !== undefined && path === undefined) this.draft.remove(oldPath);
+    for (const { oldPath, path, text, rewrites, isChanged, release } of ours) {
+      if (path === undefined) continue;
+      if (oldPath !== undefined) this.draft.rename(oldPath, path);
+      if (isChanged) this.draft.write(path, text, rewrites);
+      if (path !== oldPath) this.created.add(path);
+      if (!this.upgraded.has(path)) this.upgraded.set(path, release);
     }
     for (const finding of result.findings) if (isOurs(finding.before.path)) this.report(finding);
     const files = result.files.flatMap(({ path, module }) => (path === undefined ? [] : { path, module }));

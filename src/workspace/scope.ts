@@ -6,6 +6,10 @@ import { absolutePath, commonFolder, folderOf, foldersUpFrom, realPath } from '.
 export class Scope {
   readonly folders = new Set<string>();
   readonly files = new Set<string>();
+  /** The given folders, and those of the given files, in order. */
+  readonly homes: readonly string[];
+  /** The deepest folder that holds everything given. */
+  readonly base: string;
 
   /** Throws a `FileError` for a path that does not exist. */
   constructor(paths: readonly string[]) {
@@ -17,16 +21,8 @@ export class Scope {
         throw FileError.from(path, 'read', error);
       }
     }
-  }
-
-  /** The given folders, and those of the given files. */
-  get homes(): string[] {
-    return [...new Set([...this.folders, ...[...this.files].map(folderOf)])];
-  }
-
-  /** The deepest folder that holds everything given. */
-  get base(): string {
-    return commonFolder(this.homes);
+    this.homes = [...new Set([...this.folders, ...[...this.files].map(folderOf)])].sort();
+    this.base = commonFolder(this.homes);
   }
 
   has(path: string): boolean {

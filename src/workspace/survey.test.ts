@@ -118,6 +118,11 @@ describe('the walk', () => {
     expect(cratesIn(box, ['vendor/mod.rs'], { exclusion })).toEqual([]);
   });
 
+  test.each(['.', 'src/deep'])('of %s stops at the journal of an interrupted run on other paths', (path) => {
+    const box = new Sandbox({ 'src/.upgrade-syntax-journal': '[]', 'src/deep/a.rs': MAIN });
+    expect(() => survey(box, [path])).toThrow('run it again to finish it');
+  });
+
   test('refuses what is too large, too deep or not Rust, by name', () => {
     const box = new Sandbox({ 'big.rs': Buffer.alloc(2 ** 24 + 1, ' '), 'deep.rs': '('.repeat(300), 'a.txt': '' });
     expect(survey(box, ['.', 'a.txt']).errors.map(({ message }) => message)).toEqual([

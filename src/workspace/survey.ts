@@ -1,6 +1,7 @@
 import { discoverCrates, type FoundCrate } from './discovery.js';
 import { Disk } from './disk.js';
 import { FileError } from './errors.js';
+import { checkNoRunIsHalfDone } from './journal.js';
 import type { Scope } from './scope.js';
 import { surroundingRoots } from './surroundings.js';
 import { isMarkdownFile, isRustFile, Walk, type Exclusion } from './walk.js';
@@ -25,6 +26,7 @@ export interface Survey {
 export function surveyScope(scope: Scope, { docs = false, exclusion }: SurveyOptions): Survey {
   const disk = new Disk();
   const walk = new Walk(scope, exclusion);
+  checkNoRunIsHalfDone(scope, walk.files);
   const sources = walk.files.filter(isRustFile);
   const documents = walk.files.filter((path) => isMarkdownFile(path) && (docs || scope.files.has(path)));
   const strangers = walk.files.filter((path) => scope.files.has(path) && !isRustFile(path) && !isMarkdownFile(path));

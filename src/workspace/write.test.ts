@@ -63,5 +63,5 @@ test('goes on to the other groups', () => {
 
 test('does not follow a journal out of the paths given', () => {
   const box = new Sandbox({ '.upgrade-syntax-journal': '[{"path":"../mine.rs","isRemoval":true}]', '../mine.rs': '' });
-  expect(() => settleInterruptedRun(new Scope([box.root]), true)).toThrow('outside these paths');
+  expect(() => settleInterruptedRun(new Scope([box.root]))).toThrow('outside these paths');
 });
