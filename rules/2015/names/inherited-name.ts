@@ -1,13 +1,13 @@
 import {
   addImports, defineRule, eachModule, pathNames,
-  type Context, type Import, type Module, type Names, type NewImport, type PathStep,
+  type Context, type Import, type Module, type Names, type NewImport, type PathStep, type Space,
 } from '../../../src/rule-api/index.js';
 import { spellInFull } from './qualified-name.js';
 import { bareVariantOf, needsFullPath } from './qualified.js';
 import { referencesByModule, type Reference } from './references.js';
-import { declaredPath, isLocal, isSameTarget, itemOfTarget } from './targets.js';
+import { declaredPath, isLocal, isSameTarget, isValue, itemOfTarget } from './targets.js';
 
-const SPACES = ['module', 'type', 'value'] as const;
+const RELATIVE = new Set(['self', 'super', 'crate']);
 
 export const inheritedName = defineRule({
   id: 'inherited-name',
@@ -49,12 +49,6 @@ function isLost(step: PathStep, name: string, module: Module, globs: readonly Im
   });
 }
 
-const RELATIVE = new Set(['self', 'super', 'crate']);
-
-function isValue({ target }: PathStep): boolean {
-  return ['function', 'constant', 'static', 'variant'].includes(itemOfTarget(target)?.kind ?? '');
-}
-
 function importPathOf({ target }: PathStep, module: Module): string[] {
   const item = itemOfTarget(target);
   if (item && item.module === module.parent && (item.kind !== 'module' || isLocal(item))) return ['super', item.name];
@@ -66,11 +60,11 @@ function importPathOf({ target }: PathStep, module: Module): string[] {
 /** An import brings every item of its name, so none of them may meet one that the module already has. */
 function isImportable(name: string, path: readonly string[], { path: place, trail }: Reference, module: Module, names: Names): boolean {
   const body = module.bodies.at(-1)?.children[0] ?? place;
-  const isTaken = (space: (typeof SPACES)[number]): boolean => {
+  const isTaken = (space: Space): boolean => {
     const [own] = names.trailAt([name], space, body).steps;
     return own?.module === module && !trail.steps.slice(0, 1).some(({ target }) => isSameTarget(target, own.target));
   };
-  const brings = (space: (typeof SPACES)[number]): boolean => {
+  const brings = (space: Space): boolean => {
     const { steps, rest } = names.trailAt(RELATIVE.has(path[0] ?? '') ? path : ['', ...path], space, body);
     return rest.length === 0 && steps.at(-1)?.target.kind !== 'library';
   };

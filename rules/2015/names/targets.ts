@@ -36,3 +36,7 @@ export function fullPath(target: Target, from: Module): string[] {
 export function withInnerSteps(step: PathStep): PathStep[] {
   return step.inner ? [step, ...withInnerSteps(step.inner)] : [step];
 }
+
+export function isValue({ target }: PathStep): boolean {
+  return target.kind === 'item' && ['function', 'constant', 'static', 'variant'].includes(target.item.kind);
+}
