@@ -1,7 +1,5 @@
-import {
-  angled, appendItems, attributesBefore, braced, code, declaredTypeOf, defineRule, genericNameOf, genericParametersOf,
-  type Code, type Context, type Edit, type Node,
-} from '../../../src/rule-api/index.js';
+import { appendItems, attributesBefore, defineRule, withOwnLines, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import { WRITTEN_OUT } from './derived-impls.js';
 import { DEBUG, DISPLAY, HASH, todaysName } from './trait-names.js';
 import { implsByType, libraryTraitOf } from './trait-references.js';
 
@@ -13,8 +11,8 @@ export const SUPERTRAITS: Readonly<Record<string, readonly string[]>> = {
   Ord: ['PartialEq', 'Eq', 'PartialOrd'],
 };
 
-/** The compiler now works these out by itself. */
-const AUTOMATIC = ['Send', 'Sync'];
+/** The compiler now works out the first two by itself, and the others are written out. */
+const NOT_DERIVED = ['Send', 'Sync', 'Zero', 'FromPrimitive'];
 
 const SINGLE_TRAIT_ATTRIBUTES: Readonly<Record<string, string>> = {
   deriving_eq: 'Eq',
@@ -51,20 +49,6 @@ export function writtenTraitsOf(item: Node, context: Context): string[] {
   });
 }
 
-/** An impl of one formatting trait that prints what another does. */
-export function forwardingImpl(header: Code, target: string, neighbour: Node): Code {
-  const signature = 'fn fmt(&self, f: &mut ::std::fmt::Formatter) -> ::std::fmt::Result';
-  return braced(header, [braced(signature, [`${target}::fmt(self, f)`], neighbour, 1)], neighbour);
-}
-
-function displayThroughDebug(item: Node): Code {
-  const parameters = genericParametersOf(item).map((parameter): Code => {
-    if (genericNameOf(parameter).startsWith("'")) return parameter;
-    return code`${parameter}${parameter.child('bounds') ? ' +' : ':'} ${DEBUG}`;
-  });
-  return forwardingImpl(code`impl${angled(parameters)} ${DISPLAY} for ${declaredTypeOf(item)}`, DEBUG, item);
-}
-
 function missingSupertraits(item: Node, context: Context): string[] {
   const derived = derivedTraitsOf(item, context);
   const written = writtenTraitsOf(item, context);
@@ -74,20 +58,26 @@ function missingSupertraits(item: Node, context: Context): string[] {
   return needed.filter((name) => !present.includes(name));
 }
 
+function itemAfter({ nextSibling }: Node): Node | undefined {
+  return nextSibling?.is('attribute_item') ? itemAfter(nextSibling) : nextSibling;
+}
+
 function rewrite(attributeItem: Node, listed: readonly string[], edit: Edit, context: Context): void {
-  let item = attributeItem.nextSibling;
-  while (item?.is('attribute_item')) item = item.nextSibling;
+  const item = itemAfter(attributeItem);
   if (!item) return;
   const deriving = attributesBefore(item).filter((attribute) => listedIn(attribute));
   const earlier = deriving.filter((each) => each.start < attributeItem.start).flatMap((each) => listedIn(each) ?? []);
-  const skipped = [...AUTOMATIC, ...earlier.map((name) => derivedName(name, context))];
+  const skipped = [...NOT_DERIVED, ...earlier.map((name) => derivedName(name, context))];
   const added = deriving.at(-1) === attributeItem ? missingSupertraits(item, context) : [];
   const names = [...new Set([...listed.map((name) => derivedName(name, context)), ...added])].filter((name) => !skipped.includes(name));
   const attribute = attributeItem.token('attribute');
   const [keyword] = attribute.children;
-  if (keyword && attribute.child('arguments') && names.join() === listed.join()) edit.replace(keyword, 'derive');
+  if (names.length === 0) edit.remove(withOwnLines(attributeItem));
+  else if (keyword && attribute.child('arguments') && names.join() === listed.join()) edit.replace(keyword, 'derive');
   else edit.replace(attribute, `derive(${names.join(', ')})`);
-  if (listed.includes('ToStr') && !writtenTraitsOf(item, context).includes(DISPLAY)) appendItems(edit, item, [displayThroughDebug(item)]);
+  const written = writtenTraitsOf(item, context);
+  const lacking = listed.filter((name) => !written.includes(todaysName(name, context.file.release)));
+  appendItems(edit, item, [...WRITTEN_OUT].filter(([name]) => lacking.includes(name)).map(([, write]) => write(item)));
 }
 
 export const derives = defineRule({

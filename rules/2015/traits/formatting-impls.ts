@@ -3,7 +3,8 @@ import {
   type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
 import { siblingHeader } from './comparison-impls.js';
-import { derivedTraitsOf, forwardingImpl } from './derives.js';
+import { forwardingImpl } from './derived-impls.js';
+import { derivedTraitsOf } from './derives.js';
 import { resultsOf } from './results.js';
 import { DEBUG, DISPLAY } from './trait-names.js';
 import { implementedTrait, implementorOf } from './trait-references.js';
