@@ -11,6 +11,12 @@ const visitName: Visitor = (name, edit, context) => {
   }
 };
 
+/** `cont` and `return` were names in 0.3, but are read as keywords for the sake of code from either side of it. */
+const visitDisputedWord: Visitor = (expression, edit, { predates, model }) => {
+  const word = predates('0.4') ? expression.find('cont', 'return') : undefined;
+  if (word && model.names.lookup([word.text], 'value', word).kind !== 'library') edit.replace(word, `r#${word.text}`);
+};
+
 export const keywords = defineRule({
   id: 'keywords',
   retiredIn: '1.0',
@@ -27,10 +33,8 @@ export const keywords = defineRule({
     crate: visitName,
     self: visitName,
     super: visitName,
-    continue_expression(node, edit, { model }) {
-      // 0.3 freed `cont`, but is read with it as a keyword for the sake of code from just before.
-      if (node.text === 'cont' && model.names.lookup(['cont'], 'value', node).kind !== 'library') edit.replace(node, 'r#cont');
-    },
+    continue_expression: visitDisputedWord,
+    return_expression: visitDisputedWord,
   },
 });
 

@@ -17,7 +17,8 @@ const PRIMITIVES = words('bool char str int uint float isize usize i8 i16 i32 i6
 
 /** Variants without fields that the library spelled in lower case. */
 const LOWER_CASE_VARIANTS = words(`
-  none nil null success failure append create truncate no_flag seek_set seek_end seek_cur`);
+  none option::none list::nil json::null task::success task::failure io::append io::create io::truncate io::no_flag
+  io::seek_set io::seek_end io::seek_cur`);
 
 export function libraryTarget(name: string, how: { isLinked: boolean; mayBeCrate: boolean }): LibraryTarget {
   const isGrouping = (how.mayBeCrate && BASE_CRATES.has(name)) || (how.isLinked && GROUPING_CRATES.has(name));
@@ -33,6 +34,6 @@ export function isPrimitive(name: string): boolean {
   return PRIMITIVES.has(name);
 }
 
-export function isLowerCaseVariant(name: string): boolean {
-  return LOWER_CASE_VARIANTS.has(name);
+export function isLowerCaseVariant(path: string): boolean {
+  return LOWER_CASE_VARIANTS.has(path);
 }

@@ -83,6 +83,8 @@ describe('resolving a path', () => {
 test.each<[Release, string, boolean]>([
   ['0.3', 'enum e { red } fn f() { alt c { /*here*/red { } } }', false],
   ['0.3', 'fn f() { alt c { /*here*/none { } } }', false],
+  ['0.3', 'import task::*; fn f() { alt c { /*here*/failure { } } }', false],
+  ['0.3', 'import result::*; fn f() { alt c { err(/*here*/failure) { } } }', true],
   ['0.3', 'const n: int = 1; fn f() { alt c { /*here*/n { } } }', true],
   ['0.8', 'static n: int = 1; fn f() { match c { /*here*/n => () } }', false],
   ['0.8', 'enum e { red } mod m { fn f() { match c { /*here*/red => () } } }', false],

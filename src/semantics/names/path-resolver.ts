@@ -7,7 +7,7 @@ import { findTypeParameter, Locals, type Lexical } from './locals.js';
 import type { ModuleTree } from './module-tree.js';
 import { nameOf, pathNames } from './paths.js';
 import { isBarePattern, isInRefutablePattern, namespaceOf } from './positions.js';
-import { libraryGlobsAround, resolutionOf, resolutionOfImport, UNKNOWN } from './resolution.js';
+import { resolutionOf, resolutionOfImport, UNKNOWN } from './resolution.js';
 import { lookupOutward, NOWHERE, resolvePath } from './resolver.js';
 
 const SCOPED = ['scoped_identifier', 'scoped_type_identifier'];
@@ -109,9 +109,9 @@ export class PathResolver {
     if (step?.target.kind === 'item') return true;
     const name = nameOf(node);
     if (/^[A-Z]/.test(name)) return true;
-    if (!isLowerCaseVariant(name)) return false;
-    const scope = this.tree.scopeAround(node);
-    return isBefore(scope.release, '0.4') && (name === 'none' || step !== undefined || libraryGlobsAround(scope).length > 0);
+    if (!isBefore(this.tree.scopeAround(node).release, '0.4')) return false;
+    const found = this.resolveConstant(node);
+    return found.kind === 'library' && [found.path, ...found.candidates].some(isLowerCaseVariant);
   }
 
   /** To 0.10 a pattern saw the variants and constants of all the modules around it. */

@@ -33,7 +33,7 @@ function libraryPath(target: LibraryTarget, globs: readonly string[], via: Impor
 const libraryGlobs = new WeakMap<Scope, readonly string[]>();
 
 /** The library modules whose names are in scope through a glob, innermost first. */
-export function libraryGlobsAround(scope: Scope): readonly string[] {
+function libraryGlobsAround(scope: Scope): readonly string[] {
   let modules = libraryGlobs.get(scope);
   if (!modules) {
     const outer = scope.parent && (scope.block || scope.seesParents) ? libraryGlobsAround(scope.parent) : [];
