@@ -5,7 +5,7 @@ import {
 import { COMPARISONS } from '../ownership/access.js';
 import { converted, toNumber } from './conversion.js';
 import {
-  borrowed, borrowedIn, coreOf, dereferenced, fullyDereferenced, isAlike, isWrittenByRule, layersOf, operandAt, postfixable, referenceIn,
+  borrowed, borrowedIn, coreOf, dereferenced, fullyDereferenced, isAlike, isWrittenByRule, layersOf, listIn, operandAt, postfixable, referenceIn,
   stringLiteralIn, withMethod, type Operand,
 } from './operand.js';
 
@@ -95,6 +95,17 @@ function makeComparable(nodes: readonly Node[], isEquality: boolean, edit: Edit,
   if (second && second !== rightNode) edit.replace(rightNode, second);
 }
 
+/** Nothing tells the compiler what an empty vector that is only compared would hold. */
+function testEmptiness(comparison: Node, edit: Edit, context: Context): boolean {
+  const operator = comparison.get('operator').type;
+  const [left, right] = [operandAt(comparison.get('left'), context), operandAt(comparison.get('right'), context)];
+  const element = elementOf(coreOf(left.type));
+  const isEmptyList = listIn(right)?.namedChildren.length === 0 && element !== undefined && element.kind !== 'unknown';
+  if (!isEmptyList || listIn(left) || (operator !== '==' && operator !== '!=')) return false;
+  edit.replace(comparison, [operator === '!=' ? '!' : '', withMethod(left, 'is_empty()', context)]);
+  return true;
+}
+
 export const comparisons = defineRule({
   id: 'comparisons',
   retiredIn: '1.0',
@@ -108,6 +119,7 @@ export const comparisons = defineRule({
     binary_expression(node, edit, context) {
       const operator = node.get('operator').type;
       if (!COMPARISONS.has(operator)) return;
+      if (testEmptiness(node, edit, context)) return;
       makeComparable([node.get('left'), node.get('right')], operator === '==' || operator === '!=', edit, context);
     },
     macro_invocation(node, edit, context) {

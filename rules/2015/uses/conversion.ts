@@ -1,12 +1,12 @@
 import {
-  code, elementOf, isFloat, isInteger, isLibraryType, isPrimitive, isText, isUnsized,
+  code, elementOf, isBranching, isFloat, isInteger, isLibraryType, isPrimitive, isText, isUnsized,
   type Code, type Context, type NamedType, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { lentBlindly, toReference } from './borrowing.js';
 import { toFunction } from './function-values.js';
 import {
-  borrowed, contentsOf, coreOf, dereferenced, fullyDereferenced, isAlike, layersOf, listIn, postfixable, receiverIn,
-  withMethod, type Operand,
+  borrowed, borrowedIn, contentsOf, coreOf, dereferenced, fullyDereferenced, isAlike, layersOf, listIn, postfixable, receiverIn,
+  stringLiteralIn, targetOf, withMethod, type Operand,
 } from './operand.js';
 
 /** Where a conversion is written. */
@@ -31,6 +31,22 @@ export function converted(operand: Operand, expected: Type, site: Site): Code | 
   if (depth === 0 && reached && isAlike(reached, expected)) return withPartsConverted(operand, expected, site);
   return toNumber(operand, expected, site) ?? toOwnedSequence(operand, expected, site)
     ?? (reached && isAlike(reached, expected) ? toValue(operand, depth, expected, site) : toBox(operand, expected));
+}
+
+/** Like `converted`, but also spells out the coercions that the compiler makes only towards a type that it knows. */
+export function convertedExactly(operand: Operand, expected: Type, site: Site): Code | undefined {
+  const { context, place } = site;
+  const target = targetOf(expected);
+  const plain = converted(operand, expected, site);
+  const found = targetOf(operand.type);
+  const isExact = found && target && isAlike(found, target) && (found.kind !== 'function' || isUnsized(found));
+  if (!target || !isUnsized(target) || isExact || isBranching(place) || operand.type.kind === 'unknown') return plain;
+  if (expected.kind === 'reference' && (target.kind === 'slice' || isText(target))) {
+    if (stringLiteralIn(operand, context)) return plain;
+    return code`&${expected.isMutable ? 'mut ' : ''}${postfixable(borrowedIn(operand, context) ?? operand)}[..]`;
+  }
+  const written = context.model.types.print(expected, place);
+  return written ? code`${plain ?? operand.code} as ${written}` : plain;
 }
 
 /** The ownership phase clones what cannot be moved out, provided that it knows the type. */

@@ -66,6 +66,12 @@ function negateUnsigned(node: Node, edit: Edit, { model }: Context): boolean {
   return true;
 }
 
+/** A method of a number is found only once its type is known. */
+function addSuffix(literal: Node, edit: Edit, { model: { types } }: Context): void {
+  const suffix = types.needsSuffix(literal) ? types.print(types.typeOf(literal), literal) : undefined;
+  if (suffix) edit.after(literal, literal.text.endsWith('.') ? `0${suffix}` : suffix);
+}
+
 function indexBytes(node: Node, edit: Edit, context: Context): void {
   const [base, index] = [node.get('value'), node.child('index')];
   if (!index || withoutParentheses(index).is('range_expression')) return;
@@ -99,6 +105,8 @@ export const operands = defineRule({
       if (isDereference(node)) dropIdleDereference(node, edit, context);
       else if (!negateUnsigned(node, edit, context)) reachScalar(node.get('value'), edit, context);
     },
+    integer_literal: addSuffix,
+    float_literal: addSuffix,
     index_expression: indexBytes,
     call_expression: bracketCalledField,
   },

@@ -1,7 +1,7 @@
 import {
   code, defineRule, isBranching, isUnit, type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
-import { converted } from './conversion.js';
+import { converted, convertedExactly } from './conversion.js';
 import { moveCaptures, needsOwnCaptures } from './function-values.js';
 import { operandAt } from './operand.js';
 
@@ -23,7 +23,8 @@ function convert(node: Node, edit: Edit, context: Context): void {
     return;
   }
   if (needsOwnCaptures(expected)) moveCaptures(operand.type, edit, context);
-  const replacement = converted(operand, expected, { place: node, context });
+  const site = { place: node, context };
+  const replacement = types.needsExactType(node) ? convertedExactly(operand, expected, site) : converted(operand, expected, site);
   if (replacement) edit.replace(node, replacement);
 }
 

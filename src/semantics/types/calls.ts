@@ -63,7 +63,13 @@ function methodInstance(inference: Inference, callee: Node, access: Node, count:
     return undefined;
   }
   if (method.mode === 'mutable') requireOwnership(inference, receiverNode);
-  if (receiverNode && method.convertedReceiver) inference.expectations.set(receiverNode, method.convertedReceiver);
+  if (receiverNode && method.convertedReceiver) {
+    inference.expectations.set(receiverNode, method.convertedReceiver);
+    inference.convertedReceivers.add(receiverNode);
+  }
+  if (method.selfType.kind === 'variable' && method.entry && method.entry.owner !== 'Self') {
+    inference.openReceivers.push(method.selfType);
+  }
   return { ...instance, callee: { ...instance.callee, receiver: { mode: method.mode, steps: method.steps } } };
 }
 

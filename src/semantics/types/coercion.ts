@@ -3,7 +3,7 @@ import type { Field } from './facts.js';
 import type { Inference } from './inference.js';
 import { callSignatureOf, derefSteps, iteratedItemOf } from './traits.js';
 import {
-  STRING, UNKNOWN, cellContentOf, elementOf, isLibraryType, isPrimitive, isUnsized, ownedFormOf, partsOf, pointeeOf,
+  STRING, UNKNOWN, cellContentOf, elementOf, isLibraryType, isPrimitive, isUnsized, libraryType, ownedFormOf, partsOf, pointeeOf,
   referenceTo, type PointerType, type Type, type TypeVariable,
 } from './type.js';
 import { bind, differInForm, haveSameHead, known, relate, revise, taint, unify } from './unify.js';
@@ -34,6 +34,7 @@ export function coerce(inference: Inference, node: Node, found: Type, expected: 
   inference.expectations.set(node, expected);
   const [source, target] = [known(found), known(expected)];
   if (source.kind === 'never') return;
+  if (inference.predates('0.12')) boxDifferingClosures(source, expected);
   if (isOpen(target) && source.kind !== 'variable') {
     bindTentatively(target, valueTypeOf(inference, node, source));
   } else if (isOpen(source) && target.kind === 'reference') {
@@ -84,10 +85,30 @@ function coerceToReference(inference: Inference, node: Node, source: Type, expec
     return;
   }
   if (differInForm(source, target) && isMoreGeneral(source, wanted)) revise(expected, valueTypeOf(inference, node, source));
+  if (wanted.kind === 'array' && isOtherLength(source, wanted.length)) {
+    revise(expected, { ...target, target: { kind: 'slice', element: wanted.element } });
+  }
   const steps = derefSteps(inference.declarations, source, node);
   const reached = steps.find((step, index) => (index > 0 || step.kind !== 'reference') && haveSameHead(step, wanted));
   if (reached) relate(reached, wanted);
   else relate(source, target);
+}
+
+/** A borrowed array literal was a slice. */
+function isOtherLength(source: Type, length: string | undefined): boolean {
+  const array = source.kind === 'reference' ? known(source.target) : undefined;
+  return array?.kind === 'array' && (length === undefined || array.length !== length);
+}
+
+/** Old closures of one signature had one type. Today a variable that holds several needs a box. */
+function boxDifferingClosures(source: Type, expected: Type): void {
+  const [first, second] = [known(expected), source].map((type) => known(pointeeOf(type) ?? type));
+  if (first?.kind !== 'function' || second?.kind !== 'function' || first.declaration === second.declaration) return;
+  if (first.form !== 'literal' && second.form !== 'literal') return;
+  const box = known(expected);
+  const object: Type = { ...first, form: 'dyn', trait: 'Fn', declaration: undefined };
+  if (isLibraryType(box, 'Rc', 'Box')) revise(expected, libraryType(box.name, object));
+  else if (box.kind === 'function') revise(expected, libraryType('Rc', object));
 }
 
 /** Must a variable that so far held references to `borrowed` take this type to hold both? */

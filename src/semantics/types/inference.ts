@@ -14,6 +14,10 @@ export class Inference {
   readonly callees = new Map<Node, Callee>();
   readonly fields = new Map<Node, Field>();
   readonly literals = new Map<Node, TypeVariable>();
+  /** Receivers that must be given their expected type, since a method call converts nothing. */
+  readonly convertedReceivers = new Set<Node>();
+  /** Numbers whose method was called before anything had decided their type. */
+  readonly openReceivers: TypeVariable[] = [];
   /** By name, the type that each macro defined in this body expands to. */
   readonly macroTypes = new Map<string, Type>();
   /** What `return` must give here. */

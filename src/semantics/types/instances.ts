@@ -68,7 +68,8 @@ function solveBoundsOf(inference: Inference, parameter: ParameterType, substitut
     const trait = bound.declaration ?? bound.name;
     inference.attempt(() => {
       if (known(type).kind === 'variable') return false;
-      const forms = derefSteps(declarations, type, root).map(ownedFormOf);
+      const forms = derefSteps(declarations, type, root)
+        .flatMap((step) => (isUnsized(step) ? [referenceTo(step), ownedFormOf(step)] : [step]));
       const implementing = forms.find((form) => traitArgumentsOf(declarations, form, trait, root));
       if (implementing && implementing !== known(type) && bound.declaration && !isUnsized(implementing)) revise(type, implementing);
       const actual = implementing && traitArgumentsOf(declarations, implementing, trait, root);

@@ -78,6 +78,8 @@ export interface TypeVariable {
   family?: 'integer' | 'float';
   /** Its value came from an expression that can be converted, so a firmer constraint may replace it. */
   isTentative?: boolean;
+  /** Its value was replaced, so the compiler will not infer it from the expression that suggested it. */
+  isRevised?: boolean;
   /** It met an unknown type, so it may be constrained in ways that we cannot see. */
   isTainted?: boolean;
   isSubtractedFrom?: boolean;

@@ -10,7 +10,7 @@ import { printType } from './print.js';
 import { allFieldsOf } from './signatures.js';
 import { callSignatureOf, derefSteps, traitArgumentsOf } from './traits.js';
 import { UNKNOWN, type FunctionType, type NamedType, type Type, type TypeVariable } from './type.js';
-import { known, settled } from './unify.js';
+import { isRevised, known, settled } from './unify.js';
 import { pathsOf, writtenType } from './written-types.js';
 
 /**
@@ -37,6 +37,13 @@ export class Types {
   /** Is the expression passed, stored or returned, as opposed to looked at in place? Its type may still be unknown. */
   isValueTaken(expression: Node): boolean {
     return this.inferenceAt(expression)?.expectations.has(expression) ?? false;
+  }
+
+  /** Must the expression have exactly its expected type, because the compiler will not know to coerce it? */
+  needsExactType(expression: Node): boolean {
+    const inference = this.inferenceAt(expression);
+    const expected = inference?.expectations.get(expression);
+    return expected !== undefined && (isRevised(expected) || inference?.convertedReceivers.has(expression) === true);
   }
 
   /** For a call, or a path in an expression or pattern that names a function, a variant or a constant. */
@@ -110,6 +117,12 @@ export class Types {
     return this.declarations.cached(firstLiterals, inference, undefined)?.get(known(variable));
   }
 
+  /** Is this the first literal of a number whose method is called before the compiler knows its type? */
+  needsSuffix(literal: Node): boolean {
+    const inference = this.inferenceAt(literal);
+    return inference?.openReceivers.some((receiver) => firstLiteralOf(receiver, inference) === literal) ?? false;
+  }
+
   /** Spells a type for use at a place, with absolute paths for the library. Undefined if it cannot be spelled. */
   print(type: Type, place: Node): string | undefined {
     return printType(type, (named) => this.pathOf(named, place));
@@ -129,6 +142,12 @@ export class Types {
 
 function isTypeNode({ type }: Node): boolean {
   return type.endsWith('_type') || type.endsWith('type_identifier');
+}
+
+function firstLiteralOf(number: TypeVariable, inference: Inference): Node | undefined {
+  const leadsTo = (type: Type | undefined): boolean => type === number || (type?.kind === 'variable' && leadsTo(type.value));
+  for (const [literal, variable] of inference.literals) if (leadsTo(variable)) return literal;
+  return undefined;
 }
 
 function firstLiterals(_: Declarations, inference: Inference): Map<Type, Node> | undefined {

@@ -148,12 +148,17 @@ export function tentativeVariableOf(type: Type): TypeVariable | undefined {
   return undefined;
 }
 
+export function isRevised(type: Type): boolean {
+  return type.kind === 'variable' && type.value !== undefined && (type.isRevised === true || isRevised(type.value));
+}
+
 /** Replaces a tentative type. The expression that suggested it will then be converted. */
 export function revise(type: Type, value: Type): boolean {
   const variable = tentativeVariableOf(type);
   if (!variable || occursIn(variable, value)) return false;
   variable.value = value;
   variable.isTentative = false;
+  variable.isRevised = true;
   return true;
 }
 
