@@ -19,6 +19,7 @@ import { percentFormat } from './percent-format.js';
 import { braceFormat } from './brace-format.js';
 import { innerAttribute } from './inner-attribute.js';
 import { commentNesting } from './comment-nesting.js';
+import { localData } from './local-data.js';
 
 export const step2014: Step = {
   year: 2014,
@@ -26,6 +27,7 @@ export const step2014: Step = {
     {
       name: 'syntax',
       rules: [
+        localData,
         useForms,
         externCrate,
         crateName,

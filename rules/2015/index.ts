@@ -66,6 +66,10 @@ import { concatenation } from './uses/concatenation.js';
 import { operands } from './uses/operands.js';
 import { shownValues } from './uses/shown-values.js';
 import { silentConversion } from './uses/silent-conversion.js';
+import { printedText } from '../library/printed-text.js';
+import { numberDerives } from '../library/number-derives.js';
+import { vanishedTraits } from '../library/vanished-traits.js';
+import { wrappingArithmetic } from '../library/wrapping-arithmetic.js';
 import { library } from '../library/phase/index.js';
 import { supportModule } from '../library/support-module/index.js';
 import { waitForTasks } from '../library/support-module/wait-for-tasks.js';
@@ -159,7 +163,10 @@ export const step2015: Step = {
       name: 'library',
       translatesLibrary: true,
       rules: [
+        vanishedTraits,
+        numberDerives,
         library,
+        wrappingArithmetic,
       ],
     },
     {
@@ -218,6 +225,7 @@ export const step2015: Step = {
       name: 'finish',
       isFinishing: true,
       rules: [
+        printedText,
         supportModule,
         shortPaths,
         freedKeywords,

@@ -14,6 +14,14 @@ const DIFFERENCES: Readonly<Record<string, readonly [message: string, advice: st
     'Floats now print with as many digits as tell them apart, where they were cut to six or eight decimals.',
     'Give a precision, as in `{:.6}`, where the text matters.',
   ],
+  overflow: [
+    'Integer arithmetic used to wrap round, and now panics on overflow in a debug build.',
+    'Build with `-C overflow-checks=off`, as `--build` sets up, or use `wrapping_add` and its kin where it is meant.',
+  ],
+  'end-of-input': [
+    'At the end of the input, `read_char` now gives `char::MAX` in place of `-1 as char`.',
+    'Check code that casts its result to a number and looks for -1.',
+  ],
   hashes: ['Hash values differ from those of the old library.', 'Check code that stores them or expects certain values.'],
   escapes: ['Characters are now escaped as `\\u{e9}`, not `\\xe9` or `\\u00e9`.', 'Check code that reads this text.'],
   permutations: ['Permutations now come in the order of their positions.', 'Check code that relies on the old order.'],

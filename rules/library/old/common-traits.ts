@@ -12,6 +12,8 @@ export const commonTraits: LibraryTable = {
     { type: 'clone::Clone', releases: ALWAYS, isTrait: true, translation: ['Clone'] },
     { type: 'error::Error', releases: '1.0-alpha', isTrait: true, translation: ['::std::error::Error'] },
     { type: 'FromStr', releases: ALWAYS, isTrait: true, translation: ['::std::str::FromStr'] },
+    { type: 'AsRef<T>', isTrait: true, releases: ALWAYS },
+    ...renamed('0.7-1.0-alpha', 'Vector<T> | AsSlice<T>', 'AsRef<[T]>', 'AsRef<[$T]>'),
     ...renamed('0.8-0.12', 'FormatError', 'fmt::Error', '::std::fmt::Error'),
     ...renamed('2011-0.1', 'bool::t', 'bool', 'bool'),
   ],
@@ -52,6 +54,7 @@ export const commonTraits: LibraryTable = {
     '[T] | Option<T> | Result<T, E> | (A, B) | (A, B, C) | () | HashMap<K, V> | BTreeMap<K, V>': during(ALWAYS, {
       'to_str | to_string(&self) -> String': ['format!("{:?}", $self)', 'note: reflection'],
     }),
+    'AsRef<[T]>': during('0.7-1.0-alpha', { 'as_slice(&self) -> &[T]': '$self.as_ref()' }),
     'fmt::Formatter': during('0.8-0.12', {
       'write(&mut self, bytes: &[u8]) -> Result<(), fmt::Error>': '$self.write_str(&String::from_utf8_lossy($bytes))',
       'write_char(&mut self, c: char) -> Result<(), fmt::Error>': 'write!($self, "{}", $c)',

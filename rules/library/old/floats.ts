@@ -17,6 +17,11 @@ const LIMITS = {
   NaN: 'NAN', nan: 'NAN', infinity: 'INFINITY', neg_infinity: 'NEG_INFINITY', epsilon: 'EPSILON', max_value: 'MAX',
 };
 
+/** A constant of a type parameter's type. */
+function generic(constant: string): string {
+  return `generic: <$T as ::compat::Float>::narrowed(${constant})`;
+}
+
 function moduleFunctions(m: string, T: string): OldRow[] {
   const constant = (path: string, old: string, today: string): OldRow =>
     [ALWAYS, `${path}::${old} | ${path}::${old.toUpperCase()}: ${T}`, today];
@@ -60,8 +65,9 @@ export const floats: LibraryTable = {
     ...Object.entries(FLOATS).flatMap(([module, type]) => moduleFunctions(module, type)),
     ...UNARY.map((name): OldRow => ['0.7-0.10', `num::${name}(x: T) -> T`, `$x:typed.${name}()`]),
     ...Object.entries(CONSTANTS).map(([old, name]): OldRow =>
-      [ALWAYS, `Real::${old} | Float::${old}<T>() -> T`, `::std::$float::consts::${name}`]),
-    ...Object.entries(LIMITS).map(([old, name]): OldRow => [ALWAYS, `Float::${old}<T>() -> T`, `$float::${name}`]),
+      [ALWAYS, `Real::${old} | Float::${old}<T>() -> T`, `::std::$float::consts::${name}`, generic(`::std::f64::consts::${name}`)]),
+    ...Object.entries(LIMITS).map(([old, name]): OldRow => 
+      [ALWAYS, `Float::${old}<T>() -> T`, `$float::${name}`, generic(`f64::${name}`)]),
     ...during('0.7-0.9', { 'num::pow(x: T, y: T) -> T': '$x:typed.powf($y)' }),
     ...during(ALWAYS, {
       'num::atan2(x: T, y: T) -> T': '$x:typed.atan2($y)',
@@ -78,6 +84,11 @@ export const floats: LibraryTable = {
     }),
   ],
   methods: {
+    'compat::Float': during(ALWAYS, {
+      'pow(self, exponent: &Self) -> Self': '$self.powf($exponent:value)',
+      'is_NaN(self) -> bool': '$self.is_nan()',
+      'rsqrt(self) -> Self': '$self.sqrt().recip()',
+    }),
     Float: [
       ...during('0.6-0.10', {
         'pow | powf(self, exponent: &Self) -> Self': '$self:typed.powf($exponent:value)',

@@ -25,9 +25,9 @@ export const iterators: LibraryTable = {
       '{ let mut #state = $state; ::std::iter::from_fn(move || $f(&mut #state)) }',
     'FromIterator::from_iterator(items: &mut Iterator<T>) -> Collect<C, T>': '::std::iter::FromIterator::from_iter',
     'FromIterator::from_iter(items: Iterator<T>) -> Collect<C, T>': '::std::iter::FromIterator::from_iter',
-    'order::eq | order::equals(a: Iterator<T>, b: Iterator<T>) -> bool': '$a.eq($b)',
-    'order::lt(a: Iterator<T>, b: Iterator<T>) -> bool': '$a.lt($b)',
-    'order::cmp(a: Iterator<T>, b: Iterator<T>) -> Ordering': '$a.cmp($b)',
+    'order::eq | order::equals(a: Iterator<T>, b: Iterator<T>) -> bool': 'Iterator::eq',
+    'order::lt(a: Iterator<T>, b: Iterator<T>) -> bool': 'Iterator::lt',
+    'order::cmp(a: Iterator<T>, b: Iterator<T>) -> Ordering': 'Iterator::cmp',
   }),
   methods: {
     'Iterator<T>': [

@@ -100,7 +100,7 @@ export const maps: LibraryTable = {
         'each_key(&self, f: |&K| -> bool)': '$self.keys().all(|#k| $f(#k));',
         'each_value(&self, f: |&V| -> bool)': '$self.values().all(|#v| $f(#v));',
         'mutate_values(&mut self, f: |&K, &mut V| -> bool)': '$self.iter_mut().all(|(#k, #v)| $f(#k, #v));',
-        'consume(&mut self, f: |K, V|)': 'for (#k, #v) in ::std::mem::take(&mut $self) { $f(#k, #v) }',
+        'consume(&mut self, f: |K, V|)': 'for (#k, #v) in ::std::mem::take(&mut $self:value) { $f(#k, #v) }',
         'move_iter(self) -> Iterator<(K, V)>': '$self.into_iter()',
         'mut_iter(&mut self) -> Iterator<(&K, &mut V)>': '$self.iter_mut()',
         'rev_iter(&self) -> Iterator<(&K, &V)>': '$self.iter().rev()',

@@ -50,7 +50,7 @@ export const memory: LibraryTable = {
         'format!("{:?}", $value:value)', 'note: reflection',
       ],
       'sys::shape_eq(a: &T, b: &T) -> bool': '$a:value == $b:value',
-      'NonCopyable | NonCopyable::new() -> compat::NoCopy': '::compat::NoCopy',
+      'NonCopyable | NonCopyable::new() -> compat::NoCopy': '::compat::NoCopy {}',
       'util::NonCopyable | marker::NoCopy | marker::NoPod: compat::NoCopy': '::compat::NoCopy',
       'addr_of | to_unsafe_ptr | to_const_unsafe_ptr(value: &T) -> *const T': '$value as *const _',
       'mut_addr_of(value: &T) -> *mut T': '$value as *const _ as *mut _',

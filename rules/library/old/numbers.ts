@@ -73,6 +73,14 @@ const castMethods = Object.entries(CAST_TARGETS).flatMap(([name, T]): OldRow[] =
   ['0.3-0.8', `to_${name}(self) -> ${T}`, `$self:value as ${T}`],
 ]);
 
+const SUPPORT_TRAITS = `Zero One Bounded Signed Primitive ToPrimitive FromPrimitive CheckedAdd CheckedSub CheckedMul ToStrRadix
+  FromStrRadix`.split(/\s+/);
+
+/** The traits among which the functions of floats were shared out. */
+export const FLOAT_TRAITS = [
+  'FloatMath', 'Real', 'RealExt', 'Algebraic', 'Trigonometric', 'Exponential', 'Hyperbolic', 'Fractional', 'Round',
+];
+
 function supportTrait(name: string, ...oldNames: readonly string[]): LibraryTypeRow[] {
   return [name, ...oldNames].map((type) => ({
     type, releases: ALWAYS, alias: `compat::${name}`, isTrait: true, translation: [`::compat::${name}`],
@@ -81,9 +89,12 @@ function supportTrait(name: string, ...oldNames: readonly string[]): LibraryType
 
 export const numbers: LibraryTable = {
   types: [
-    ...['Zero', 'One', 'Bounded', 'Signed', 'NumCast', 'ToPrimitive', 'FromPrimitive'].flatMap((name) => supportTrait(name)),
-    ...supportTrait('Num', 'num::num'),
-    ...supportTrait('Primitive', 'Int'),
+    ...SUPPORT_TRAITS.flatMap((name) => supportTrait(name)),
+    ...supportTrait('Num', 'num::num', 'Unsigned'),
+    ...supportTrait('NumCast', 'IntConvertible'),
+    ...supportTrait('Int', 'Integer', 'Bitwise', 'BitCount', 'SignedInt', 'UnsignedInt'),
+    ...supportTrait('Float', ...FLOAT_TRAITS),
+    { type: 'Orderable', releases: ALWAYS, isTrait: true, translation: ['PartialOrd'] },
   ],
   functions: [
     ...Object.entries(CAST_TARGETS).flatMap(([module, type]) => operatorFunctions(module, type)),
@@ -107,10 +118,10 @@ export const numbers: LibraryTable = {
       'num::next_power_of_two(n: T) -> T': '$n:typed.next_power_of_two()',
       'num::is_power_of_two(n: T) -> bool': '$n:typed.is_power_of_two()',
       'num::from_str_radix | FromStrRadix::from_str_radix<T>(text: &str, radix: usize) -> Option<T>':
-        '$T::from_str_radix($text, $radix:u32).ok()',
+        ['::compat::FromStrRadix::from_str_radix($text, $radix)', 'primitive: $T::from_str_radix($text, $radix:u32).ok()'],
     }),
     ...during('0.10-1.0-alpha', { 'num::pow(base: T, exponent: usize) -> T': '$base:typed.pow($exponent:u32)' }),
-    ...['int', 'uint', 'i32', 'u32', 'i64', 'u64', 'u16', 'u8'].flatMap((name) => during('0.9-1.0-alpha', {
+    ...['int', 'uint', 'i32', 'u32', 'i64', 'u64', 'u16', 'u8', 'f32', 'f64'].flatMap((name) => during('0.9-1.0-alpha', {
       [`FromPrimitive::from_${name} | num::from_${name}(n: _) -> Option<T>`]: `::compat::FromPrimitive::from_${name}($n)`,
     })),
   ],

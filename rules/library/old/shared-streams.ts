@@ -67,6 +67,7 @@ export const sharedStreams: LibraryTable = {
   ],
   methods: {
     'compat::SharedReader': [
+      ...during(SHARED, { 'read_char(&self) -> char': [UNCHANGED, 'note: end-of-input'] }),
       ...during('2011-0.4', {
         'read_be_uint(&self, size: usize) -> usize': '$self.read_be_uint_n($size) as usize',
         'read_le_uint(&self, size: usize) -> usize': '$self.read_le_uint_n($size) as usize',

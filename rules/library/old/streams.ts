@@ -33,6 +33,9 @@ export const streams: LibraryTable = {
   types: [
     ...trait('Reader | Buffer', 'Reader'),
     ...trait('Writer', 'Writer'),
+    ...trait('Seek', 'Seek'),
+    ...renamed(STREAMS, 'FileMode', 'compat::FileMode', '::compat::FileMode'),
+    ...renamed(STREAMS, 'FileAccess', 'compat::FileAccess', '::compat::FileAccess'),
     ...renamed(STREAMS, 'IoError', 'compat::IoError', '::compat::IoError'),
     ...renamed(STREAMS, 'IoErrorKind', 'compat::IoErrorKind', '::compat::IoErrorKind'),
     ...renamed(STREAMS, 'IoResult<T>', 'Result<T, compat::IoError>', '::compat::IoResult'),
@@ -41,11 +44,11 @@ export const streams: LibraryTable = {
     ...renamed(STREAMS, 'BufferedWriter<W> | LineBufferedWriter<W>', 'compat::BufferedWriter<W>', '::compat::BufferedWriter'),
     ...renamed(STREAMS, 'StdReader | StdinReader', 'compat::StdinReader', '::compat::StdinReader'),
     ...renamed(STREAMS, 'TempDir', 'compat::TempDir', '::compat::TempDir'),
-    stream('File', '::std::fs::File', 'Reader', 'Writer'),
+    stream('File', '::std::fs::File', 'Reader', 'Writer', 'Seek'),
     ...renamed(STREAMS, 'fs::File', 'File', '::std::fs::File'),
     stream('MemWriter', 'Vec<u8>', 'Writer'),
-    stream('MemReader', `${CURSOR}<Vec<u8>>`, 'Reader'),
-    stream('io::BufReader', `${CURSOR}<&$lifetime [u8]>`, 'Reader'),
+    stream('MemReader', `${CURSOR}<Vec<u8>>`, 'Reader', 'Seek'),
+    stream('io::BufReader', `${CURSOR}<&$lifetime [u8]>`, 'Reader', 'Seek'),
     ...renamed(STREAMS, 'mem::BufReader', 'io::BufReader', `${CURSOR}<&$lifetime [u8]>`),
     stream('io::BufWriter', `${CURSOR}<&$lifetime mut [u8]>`, 'Writer'),
     stream('StdWriter', '::std::io::Stdout', 'Writer'),
@@ -55,6 +58,9 @@ export const streams: LibraryTable = {
     ...ERROR_KINDS.flatMap((kind) => during(STREAMS, {
       [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
     })),
+    ...Object.entries({ FileMode: ['Open', 'Append', 'Truncate'], FileAccess: ['Read', 'Write', 'ReadWrite'] })
+      .flatMap(([type, variants]) => variants.map((name): OldRow =>
+        [STREAMS, `io::${name} | ${type}::${name}: compat::${type}`, `::compat::${type}::${name}`])),
     ...during(STREAMS, {
       'stdin | stdin_raw() -> compat::StdinReader': '::compat::stdin()',
       'stdout | stdout_raw() -> StdWriter': '::std::io::stdout()',
@@ -82,6 +88,9 @@ export const streams: LibraryTable = {
     }),
     ...fileFunction('File::open', 'path: &PathBuf', 'File', '::std::fs::File::open($path:borrowed)'),
     ...fileFunction('File::create', 'path: &PathBuf', 'File', '::std::fs::File::create($path:borrowed)'),
+    ...fileFunction(
+      'File::open_mode', 'path: &PathBuf, mode: _, access: _', 'File', '::compat::open_mode($path:borrowed, $mode, $access)',
+    ),
     ...fileFunction('fs::unlink', 'path: &PathBuf', '()', '::std::fs::remove_file($path:borrowed)'),
     ...fileFunction('fs::mkdir', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir($path:borrowed)'),
     ...fileFunction('fs::mkdir_recursive', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir_all($path:borrowed)'),
@@ -105,7 +114,6 @@ export const streams: LibraryTable = {
     }),
     'MemReader | io::BufReader': during(STREAMS, {
       'eof(&self) -> bool': '$self.position() >= $self.get_ref().len() as u64',
-      'tell(&self) -> Result<u64, compat::IoError>': '::compat::IoResult::Ok($self.position())',
       'unwrap | inner(self) -> Vec<u8>': '$self.into_inner()',
     }),
     'compat::BufferedReader<R>': during(STREAMS, { 'unwrap | inner(self) -> R': '$self.into_inner()' }),

@@ -39,7 +39,7 @@ export const system: LibraryTable = {
       'os::self_exe_name() -> Option<PathBuf>': '::std::env::current_exe().ok()',
       'os::self_exe_path() -> Option<PathBuf>': '::std::env::current_exe().ok().map(::compat::dir_path)',
       'os::make_absolute(path: &PathBuf) -> PathBuf': '::std::path::absolute($path:borrowed).unwrap()',
-      'os::num_cpus | rt::default_sched_threads() -> usize': '::std::thread::available_parallelism().map_or(1, usize::from)',
+      'os::num_cpus | rt::default_sched_threads() -> usize': '::std::thread::available_parallelism().map_or(1, |count| count.get())',
       'os::last_os_error | sys::last_os_error() -> String': '::std::io::Error::last_os_error().to_string()',
       'os::errno() -> isize': '::std::io::Error::last_os_error().raw_os_error().unwrap_or(0) as isize',
       'os::path_exists(path: &P) -> bool': '::std::fs::metadata($path:borrowed).is_ok()',

@@ -16,6 +16,7 @@ export const tasks: LibraryTable = {
     ...renamed(ALWAYS, 'future::future<T> | Future<T>', `${FUTURE}<T>`, `::${FUTURE}`),
     ...renamed('1.0-alpha', 'thread::JoinGuard<T>', 'compat::JoinGuard<T>', '::compat::JoinGuard<$T>'),
     ...renamed('1.0-alpha', 'Thunk', 'Box<dyn proc()>', 'Box<dyn FnOnce() + Send>'),
+    ...renamed('0.8-1.0-alpha', 'timer::Timer | io::Timer', 'compat::Timer', '::compat::Timer'),
     ...renamed(ALWAYS, 'duration::Duration | time::Duration', 'Duration', '::std::time::Duration'),
   ],
   functions: [
@@ -52,6 +53,10 @@ export const tasks: LibraryTable = {
       'task::deschedule()': '::std::thread::yield_now()',
       [`task::task | TaskBuilder::new() -> ${BUILDER}`]: `::${BUILDER}::new()`,
     }),
+    ...during('0.8-0.9', { 'Timer::new() -> Option<compat::Timer>': 'Some(::compat::Timer)' }),
+    ...during('0.10-1.0-alpha', {
+      'Timer::new() -> Result<compat::Timer, compat::IoError>': ['::compat::IoResult::Ok(::compat::Timer)', 'unwrapped: ::compat::Timer {}'],
+    }),
     ...during('0.8-0.11', {
       'timer::sleep(milliseconds: u64)': '::std::thread::sleep(::std::time::Duration::from_millis($milliseconds))',
     }),
@@ -75,7 +80,12 @@ export const tasks: LibraryTable = {
       [`future::from_value(value: T) -> ${FUTURE}<T>`]: `::${FUTURE}::from_value`,
       [`future::get(future: &${FUTURE}<T>) -> T`]: '$future.get()',
       [`future::with(future: &${FUTURE}<T>, f: |&T| -> U) -> U`]: '$f($future.get_ref())',
-      'local_data::get | local_data::set | local_data::pop | local_data_get | local_data_set | local_data_pop(..) -> _':
+      'local_data::set(key: _, value: T)': '$key.set(Some($value))',
+      'local_data::pop(key: _) -> Option<T>': '$key.take()',
+      'local_data::get(key: _, f: |Option<&T>| -> U) -> U': '$key.with_borrow(|#slot| $f(#slot.as_ref()))',
+      'local_data::get_mut(key: _, f: |Option<&mut T>| -> U) -> U': '$key.with_borrow_mut(|#slot| $f(#slot.as_mut()))',
+      'local_data::modify(key: _, f: |Option<T>| -> Option<T>)': '$key.set($f($key.take()))',
+      'local_data_get | local_data_set | local_data_pop | local_data_modify(..) -> _':
         byHand('Declare the key with `thread_local!` around a `RefCell<Option<T>>`, and reach it through `with`.'),
     }),
   ],
@@ -102,6 +112,11 @@ export const tasks: LibraryTable = {
       }),
     ],
     [`${FUTURE}<T>`]: during('0.8-0.12', { 'unwrap(self) -> T': '$self.into_inner()' }),
+    'compat::Timer': during('0.8-0.11', {
+      'sleep(&mut self, milliseconds: u64)': '$self.sleep(::std::time::Duration::from_millis($milliseconds))',
+      'oneshot | periodic(&mut self, milliseconds: u64) -> Receiver<()>':
+        '$self.$name(::std::time::Duration::from_millis($milliseconds))',
+    }),
     'thread::Builder': during('1.0-alpha', {
       'spawn(self, f: proc()) -> _': '$self.spawn($f).unwrap()',
       'scoped(self, f: proc() -> T) -> JoinHandle<T>': '$self.spawn($f).unwrap()',

@@ -5,7 +5,7 @@ import {
 import { noteDifference } from '../differences.js';
 import { absorb, isAbsorbed } from '../templates/absorbed.js';
 import { expandTemplate, type Use } from '../templates/expansion.js';
-import { isLiteralTen, type Operand } from '../templates/operands.js';
+import { isLiteral, type Operand } from '../templates/operands.js';
 import { isPlainPath, optionOf, templateOf, type Situation } from '../translation.js';
 import { importTrait } from './imports.js';
 import { functionAt } from './lookup.js';
@@ -76,10 +76,10 @@ function consoleOf(receiver: Operand | undefined, { model }: Context): 'stdout' 
 function situationOf({ place: call, operands, typeArguments }: Use, context: Context): Situation | undefined {
   const stream = consoleOf(operands.get('self'), context);
   if (stream) return stream;
-  const radix = operands.get('radix');
-  if (typeof radix === 'object' && isLiteralTen(radix)) return 'decimal';
+  if (isLiteral(10, operands.get('radix'))) return 'decimal';
   if (isDiscarded(call)) return 'discarded';
-  return typeArguments?.get('T')?.kind === 'primitive' ? 'primitive' : undefined;
+  const kind = typeArguments?.get('T')?.kind;
+  return kind === 'primitive' ? kind : kind === 'parameter' ? 'generic' : undefined;
 }
 
 /** The call inside, if this one only unwraps its result and the two have a shorter translation together. */

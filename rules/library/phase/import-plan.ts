@@ -14,6 +14,12 @@ export function isTypePath(path: Node): boolean {
   return path.is('type_identifier', 'scoped_type_identifier');
 }
 
+/** An impl of a trait that is gone loses the trait's name. */
+function isDropped(reference: Node, path: LibraryPath): boolean {
+  const isImplemented = (reference.parent?.is('generic_type') ? reference.parent : reference).field === 'trait';
+  return isInDistribution(path) && isImplemented;
+}
+
 /** Does the import matter even though no path starts with it? */
 function isNeededUnnamed(entry: Import, path: LibraryPath, today: string | undefined, model: Model): boolean {
   if (today === undefined) return !isInDistribution(path);
@@ -46,7 +52,7 @@ export function planImports(_: Crate, model: Model): ImportPlan {
     const isCovered = today?.startsWith('::') && keepsName && entry.module === names.moduleOf(reference)
       && template === [today, ...pathNames(reference).slice(1)].join('::');
     if (isCovered) covered.add(reference);
-    if (isCovered || template === undefined) kept.set(entry, today);
+    if (isCovered || (template === undefined && !isDropped(reference, path))) kept.set(entry, today);
   }
   return { kept, covered };
 }

@@ -36,7 +36,15 @@ export function place(call: Node, template: string, expand: (template: string) =
   }
   const result = expand(template);
   const text = flatten(result).map((part) => (typeof part === 'string' ? part : part.tree.text.slice(part.start, part.end)));
-  if (text.join('') !== call.text) edit.replace(call, result);
+  if (text.join('') !== call.text) edit.replace(call, parent?.is('block') ? withoutBraces(result) : result);
+}
+
+/** `{ let a = ..; b }` needs no braces of its own at the end of a block. */
+function withoutBraces(result: Code): Code {
+  const parts = flatten(result);
+  const [first, last] = [parts[0], parts.at(-1)];
+  const isBlock = parts.length > 1 && typeof first === 'string' && first.startsWith('{ let ') && typeof last === 'string';
+  return isBlock && last.endsWith(' }') ? [first.slice(2), parts.slice(1, -1), last.slice(0, -2)] : result;
 }
 
 /** Turns `let (port, chan) = ..` round, for a call whose two results come in the other order today. */

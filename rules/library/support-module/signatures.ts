@@ -39,6 +39,11 @@ function typeOf(header: string): string {
   return `compat::${name}${generics?.replace(/: [^,>]*/g, '') ?? ''}`;
 }
 
+function supertraitsOf(text: string): string[] {
+  const bounds = /^pub trait \w+:([^{]*)/m.exec(text)?.[1] ?? '';
+  return (bounds.replace(/<.*?>/g, '').match(/\w+/g) ?? []).map(inNotation);
+}
+
 function typeRow({ name = '', header, text }: SupportItem): LibraryTypeRow {
   const derives = /#\[derive\((.*)\)/.exec(text)?.[1] ?? '';
   const fields = [...text.matchAll(/^ {4}pub (\w+): (.*),$/gm)].map(([, field = '', type = '']) => [field, inNotation(type)] as const);
@@ -50,6 +55,7 @@ function typeRow({ name = '', header, text }: SupportItem): LibraryTypeRow {
     isTrait: header.startsWith('pub trait'),
     copy: derives.includes('Copy') ? 'always' : undefined,
     clone: derives.includes('Clone') ? undefined : 'never',
+    traits: header.startsWith('pub trait') ? supertraitsOf(text) : undefined,
     fields: Object.fromEntries(fields),
     ...FACTS[name],
   };

@@ -89,3 +89,55 @@ impl Drop for TempDir {
         drop(self.0.take().map(fs::remove_dir_all));
     }
 }
+
+/// Moves within a file or a buffer.
+pub trait Seek {
+    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()>;
+
+    fn tell(&self) -> IoResult<u64>;
+}
+
+impl Seek for fs::File {
+    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> {
+        Ok(io::Seek::seek(self, seek_target(offset, style)).map(drop)?)
+    }
+
+    fn tell(&self) -> IoResult<u64> {
+        Ok(io::Seek::stream_position(&mut &*self)?)
+    }
+}
+
+impl<T: AsRef<[u8]>> Seek for io::Cursor<T> {
+    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> {
+        Ok(io::Seek::seek(self, seek_target(offset, style)).map(drop)?)
+    }
+
+    fn tell(&self) -> IoResult<u64> {
+        Ok(self.position())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FileMode {
+    Open,
+    Append,
+    Truncate,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FileAccess {
+    Read,
+    Write,
+    ReadWrite,
+}
+
+/// A file that is opened for writing is created if need be.
+pub fn open_mode(path: impl AsRef<Path>, mode: FileMode, access: FileAccess) -> io::Result<fs::File> {
+    fs::OpenOptions::new()
+        .read(access != FileAccess::Write)
+        .write(access != FileAccess::Read)
+        .create(access != FileAccess::Read)
+        .append(mode == FileMode::Append)
+        .truncate(mode == FileMode::Truncate)
+        .open(path)
+}

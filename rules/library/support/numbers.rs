@@ -67,6 +67,14 @@ pub trait Signed: Num + PartialOrd + Neg<Output = Self> {
         if self.is_negative() { -self.clone() } else { self.clone() }
     }
 
+    fn abs_sub(&self, other: &Self) -> Self {
+        if self <= other { Self::zero() } else { self.clone() - other.clone() }
+    }
+
+    fn signum(&self) -> Self {
+        if self.is_zero() { Self::zero() } else { self.clone() / self.abs() }
+    }
+
     fn is_positive(&self) -> bool {
         *self > Self::zero()
     }
@@ -157,6 +165,14 @@ pub trait FromPrimitive: Sized {
         Self::from_u64(number as u64)
     }
 
+    fn from_f64(number: f64) -> Option<Self> {
+        Self::from_i64(TryFrom::try_from(number as i128).ok()?)
+    }
+
+    fn from_f32(number: f32) -> Option<Self> {
+        Self::from_f64(number.into())
+    }
+
     fn from_i32(number: i32) -> Option<Self> {
         Self::from_i64(number.into())
     }
@@ -182,6 +198,7 @@ macro_rules! impl_from_primitive {
         })*
         $(impl FromPrimitive for $float {
             fn from_i64(number: i64) -> Option<Self> { Some(number as Self) }
+            fn from_f64(number: f64) -> Option<Self> { Some(number as Self) }
         })*
     };
 }

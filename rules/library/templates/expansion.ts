@@ -5,7 +5,7 @@ import {
 import { isPlainPath } from '../translation.js';
 import { adoptedPatterns, applicationAt, canInline, closureLiteralIn, inlined, type Application } from './callbacks.js';
 import { operandsToHoist } from './evaluation-order.js';
-import { filtered, stringLiteralIn, unborrowed, type Operand } from './operands.js';
+import { filtered, isLiteral, stringLiteralIn, unborrowed, type Operand } from './operands.js';
 
 /** One use of a library function or method. */
 export interface Use {
@@ -41,7 +41,8 @@ class Expansion {
   }
 
   whole(written: string): Code {
-    const template = this.withCallbacksPassedOn(written);
+    const template = this.withCallbacksPassedOn(written)
+      .replace(/(?<=\w)\[\$(\w+)\.\.\](?=\.)/, (range, name: string) => (isLiteral(0, this.operands.get(name)) ? '' : range));
     const bindings = operandsToHoist(template, this.operands).map((name) => this.hoist(name, template));
     for (const [name, operand] of this.operands) {
       const closure = closureLiteralIn(operand);

@@ -26,8 +26,8 @@ function digitsOf(operand: Node): string | undefined {
   return operand.is('integer_literal') ? operand.text.replace(/_?[iu](?:\d+|size)?$/, '') : undefined;
 }
 
-export function isLiteralTen(operand: Node | undefined): boolean {
-  return operand !== undefined && digitsOf(operand) === '10';
+export function isLiteral(number: number, operand: Operand | undefined): boolean {
+  return typeof operand === 'object' && digitsOf(operand) === String(number);
 }
 
 function value(operand: Node, { model }: Context): Code {

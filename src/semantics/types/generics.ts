@@ -76,7 +76,13 @@ function traitsIn(declarations: Declarations, bounds: readonly Node[]): Bound[] 
 function withSupertraits(declarations: Declarations, direct: readonly Bound[], selfType: Type): Bound[] {
   const all = [...direct];
   for (const trait of all) {
-    if (trait.kind !== 'named' || !trait.declaration) continue;
+    if (trait.kind !== 'named') continue;
+    if (!trait.declaration) {
+      const place = selfType.kind === 'parameter' && trait.name.startsWith('compat::') ? selfType.declaration : undefined;
+      const parents = place ? declarations.libraryAt(place).typeNamed(trait.name)?.traits : undefined;
+      all.push(...(parents ?? []).map((name): Bound => ({ kind: 'named', name, arguments: [] })));
+      continue;
+    }
     const substitution = Substitution.of(typeParametersOf(trait.declaration), trait.arguments)
       .set(selfParameterOf(trait.declaration), selfType);
     for (const parent of traitsIn(declarations, writtenBounds(trait.declaration))) {

@@ -1,0 +1,21 @@
+import { between, defineRule } from '../../src/rule-api/index.js';
+import { library } from './phase/index.js';
+
+const PRINTING = ['print', 'println', 'eprint', 'eprintln'];
+
+/** The library rule's last part: text that later rules came to build with `format!` is printed directly. */
+export const printedText = defineRule({
+  ...library,
+  visit: {
+    macro_invocation(node, edit, context) {
+      if (!PRINTING.includes(node.get('macro').text)) return;
+      const [template, text, ...others] = node.get('arguments').namedChildren;
+      if (template?.text !== '"{}"' || others.length > 0 || text?.child('macro')?.text !== 'format') return;
+      const tokens = text.get('arguments').children;
+      const [open, close] = [tokens[0], tokens.at(-1)];
+      if (open && close && context.isNew(template)) {
+        edit.replace({ tree: node.tree, start: template.start, end: text.end }, between(open, close));
+      }
+    },
+  },
+});

@@ -1,0 +1,77 @@
+import {
+  appendItems, braced, defineRule, methodNamed, methodsOf, prependMember, withoutTypeArguments,
+  type Context, type Edit, type Node,
+} from '../../src/rule-api/index.js';
+import { resultsOf } from '../2015/traits/results.js';
+import { implementorOf, libraryTraitOf } from '../2015/traits/trait-references.js';
+import { FLOAT_TRAITS } from './old/numbers.js';
+import { absorb } from './templates/absorbed.js';
+
+/** Traits that today's library lacks, and that were implemented for their methods. */
+const VANISHED = new Set([
+  ...FLOAT_TRAITS,
+  ...`Container Collection Mutable Map MutableMap Set MutableSet MutableSeq Deque BaseIter MutableIter ReverseIter
+    ExtendedIter EqIter CopyableIter Equiv ApproxEq FuzzyEq Orderable Integer IntConvertible Times RandomAccessIterator
+    Bitwise BitCount Unsigned`.split(/\s+/),
+]);
+
+/** The methods that a trait supplied, by the one that they rest on. */
+const SUPPLIED: Readonly<Record<string, readonly [name: string, signature: string, body: string]>> = {
+  len: ['is_empty', 'fn is_empty(&self) -> bool', 'self.len() == 0'],
+  zero: ['is_zero', 'fn is_zero(&self) -> bool', '*self == Self::zero()'],
+};
+
+function supplyMethods(impl: Node, edit: Edit, context: Context): void {
+  const siblings = context.model.names.impls.filter((other) => other.get('type').text === impl.get('type').text);
+  for (const [base, [name, signature, body]] of Object.entries(SUPPLIED)) {
+    const method = methodNamed(impl, base);
+    if (!method || siblings.some((other) => methodNamed(other, name))) continue;
+    appendItems(edit, method, [braced(signature, [body], method)]);
+  }
+}
+
+function makeInherent(impl: Node, trait: Node, edit: Edit): void {
+  trait.walk((node) => absorb(node));
+  edit.remove({ tree: impl.tree, start: trait.start, end: impl.get('type').start });
+}
+
+/** `from_str` gave an `Option`. */
+function returnResult(impl: Node, edit: Edit): void {
+  const method = methodNamed(impl, 'from_str');
+  const option = method?.child('return_type');
+  const value = option?.child('type_arguments')?.namedChildren[0];
+  if (!method || !option || !value || withoutTypeArguments(option).text !== 'Option') return;
+  prependMember(edit, impl.get('body'), 'type Err = ();');
+  edit.replace(option, ['Result<', value, ', ()>']);
+  for (const result of resultsOf(method.get('body'))) {
+    const callee = result.is('call_expression') ? result.get('function') : undefined;
+    if (result.text === 'None') edit.replace(result, 'Err(())');
+    else if (callee?.text === 'Some') edit.replace(callee, 'Ok');
+    else edit.replace(result, [result, '.ok_or(())']);
+  }
+}
+
+export const vanishedTraits = defineRule({
+  id: 'library-traits',
+  retiredIn: '1.0',
+  once: true,
+  summary: 'An impl of a library trait that is gone keeps its methods as inherent ones, and `FromStr` returns a `Result`.',
+  example: {
+    before: 'impl Container for Stack {\n    fn len(&self) -> uint { self.depth }\n}',
+    after: 'impl Stack {\n    fn len(&self) -> usize { self.depth }\n\n    fn is_empty(&self) -> bool {\n        self.len() == 0\n    }\n}',
+  },
+  caveat: 'A bound on such a trait is left for a person.',
+  visit: {
+    impl_item(impl, edit, context) {
+      const trait = impl.child('trait');
+      const name = trait && libraryTraitOf(trait, context.model);
+      if (!trait || name === undefined) return;
+      if (name === 'FromStr') return returnResult(impl, edit);
+      // Up to 0.5 `Num` had methods for the operators, and up to 0.8 `NumCast` had one for each type.
+      const isGone = VANISHED.has(name) || (/^(?:[Nn]um|Float|Int)$/.test(name) && methodsOf(impl).length > 0)
+        || (name === 'NumCast' && context.predates('0.9'));
+      if (isGone && implementorOf(impl, context.model)) makeInherent(impl, trait, edit);
+      if (['Container', 'Collection', 'Zero'].includes(name)) supplyMethods(impl, edit, context);
+    },
+  },
+});
