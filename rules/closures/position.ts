@@ -1,6 +1,6 @@
 import { code, type Code, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
 import { canBeGeneric } from './generic-parameters.js';
-import { closureTrait, environmentLifetime, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
+import { borrowsNothing, closureTrait, environmentLifetime, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
 
 const STORING = ['field_declaration', 'ordered_field_declaration_list', 'type_item', 'static_item', 'const_item'];
 const LENDING = ['parameters', 'closure_parameters', 'block'];
@@ -57,6 +57,8 @@ export function respellStackClosure(edit: Edit, type: Node, context: Context): v
     if (!isOnce(signature)) makeMutableIfCalled(edit, type, context);
   } else if (isOnce(signature)) {
     edit.replace(type, code`Box<dyn ${withBounds(trait, [...threadBounds(signature), lifetime ?? (isStored(type) ? undefined : "'_")])}>`);
+  } else if (borrowsNothing(type)) {
+    edit.replace(type, code`Box<dyn ${withBounds(trait, threadBounds(signature))}>`);
   } else if (type.parent && isParameterAlias(type, context)) {
     if (!lifetime) declareLifetime(edit, type.parent, "'f");
     edit.replace(type, code`&${lifetime ?? "'f"} mut ${borrowed(trait, threadBounds(signature))}`);

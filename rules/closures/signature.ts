@@ -43,6 +43,10 @@ export function environmentLifetime(type: Node): Code | undefined {
   return type.find('lifetime') ?? signatureOf(type).child('bounds')?.find('lifetime');
 }
 
+export function borrowsNothing(type: Node): boolean {
+  return [type, signatureOf(type).child('bounds')].some((holder) => holder?.find('lifetime')?.text === "'static");
+}
+
 /** `Send` and `Sync`, under any of their names. `implied` holds when the type has no list of bounds. */
 export function threadBounds(signature: Node, implied: readonly string[] = []): readonly string[] {
   const written = signature.child('bounds')?.namedChildren;

@@ -13,15 +13,20 @@ export const linkedCrates = defineRule({
   caveat: '`--build` adds them to `Cargo.toml`. Without it, add them yourself: docs/build.md lists the versions.',
   visit: {
     source_file: (root, edit, context) => {
-      if (context.file === context.crate.root && context.predates('1.0') && !context.crate.isFragment) link(root, edit, context);
+      if (context.file === context.crate.root && isTranslated(context) && !context.crate.isFragment) link(root, edit, context);
     },
     extern_crate_declaration: (declaration, edit, context) => {
       const { crate = '', alias = '' } = linkOf(declaration) ?? {};
       const isOurs = [...TODAYS_NAMES, ...OLD_NAMES].includes(crate) && !context.crate.externs.has(crate);
-      if (isOurs && context.predates('1.0') && !context.shared(firstSegments).has(alias)) removeItem(edit, declaration);
+      if (isOurs && isTranslated(context) && !context.shared(firstSegments).has(alias)) removeItem(edit, declaration);
     },
   },
 });
+
+/** When `--only` or `--skip` has left the library as it was, its links stay too. */
+function isTranslated(context: Context): boolean {
+  return context.predates('1.0') && context.model.isLibraryTranslated;
+}
 
 /** The names that paths start with, each with whether one of those paths starts at the crate's root. */
 function firstSegments({ files }: Crate): Map<string, boolean> {
