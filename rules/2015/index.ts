@@ -19,6 +19,7 @@ import { arrayRepeat } from './array-repeat.js';
 import { slicingSugar } from './slicing-sugar.js';
 import { borrowingFor } from './borrowing-for.js';
 import { callbackLoop } from './callback-loop.js';
+import { lentCaptures } from './lent-captures.js';
 import { closureCall } from './closure-call.js';
 import { int } from './int.js';
 import { box } from './box.js';
@@ -174,6 +175,7 @@ export const step2015: Step = {
       rules: [
         waitForTasks,
         closureCall,
+        lentCaptures,
         dyn,
         sizedSelf,
         storedLifetimes,
