@@ -90,6 +90,7 @@ import { docComments } from './doc-comments.js';
 import { unsignedNegation } from './unsigned-negation.js';
 import { suppliedMacros } from './supplied-macros.js';
 import { inherentFirst } from './traits/inherent-first.js';
+import { arrayElement } from './ownership/array-element.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -182,6 +183,7 @@ export const step2015: Step = {
         anonymousParameters,
         typeBounds,
         mutFields,
+        arrayElement,
       ],
     },
     {

@@ -1,53 +1,110 @@
 import {
-  containsType, defineRule, genericParametersOf, isLibraryType, ownerOfMethod,
+  containsType, defineRule, genericParametersOf, isLibraryType, methodNamed, methodsOf, ownerOfMethod, partsOf,
   type Context, type Crate, type Edit, type Model, type Node, type Type,
 } from '../../../src/rule-api/index.js';
+import { pathOf } from '../traits/trait-references.js';
 
 function typeParametersOf(item: Node | undefined): Node[] {
   return item ? genericParametersOf(item).filter((parameter) => parameter.is('type_parameter')) : [];
 }
 
-function isBoxedObject(type: Type): boolean {
+/** A trait stands for its `Self`. */
+function parametersIn(type: Type): Node[] {
+  return type.kind === 'parameter' && type.declaration ? [type.declaration] : partsOf(type).flatMap(parametersIn);
+}
+
+/** A stack closure is never asked to outlive its function, even in a box. */
+function isLastingBox(type: Type): boolean {
   const [content] = isLibraryType(type, 'Box', 'Rc', 'Arc') ? type.arguments : [];
-  return content?.kind === 'object' || (content?.kind === 'function' && content.form === 'dyn');
+  if (content?.kind === 'function') return content.form === 'dyn' && content.trait !== 'FnMut';
+  return content !== undefined && containsType(content, (part) => part.kind === 'object');
 }
 
-/** Does the function put a value, or a closure that may capture one, into a boxed object? */
-function boxesObjects(method: Node, { types }: Model): boolean {
-  const body = method.get('body');
-  if (body.descendants('type_cast_expression').some((cast) => isBoxedObject(types.typeOf(cast.get('type'))))) return true;
-  return body.descendants('closure_expression').some((closure) => containsType(types.expectedTypeOf(closure), isBoxedObject));
-}
+/** Which type parameters need `'static`, and which need it once another does. */
+class Requirements {
+  readonly needed = new Set<Node>();
+  private readonly consequences = new Map<Node, Node[]>();
 
-function calledNamesIn(method: Node): string[] {
-  return method.get('body').descendants('identifier', 'field_identifier').map((name) => name.text);
-}
+  constructor(private readonly model: Model) {}
 
-/** The generic functions that box objects, or call one that does. Methods that share a name must agree. */
-function namesOfBoxingFunctions(crate: Crate, model: Model): Set<string> {
-  const generic = crate.files
-    .flatMap((file) => file.tree.root.descendants('function_item'))
-    .filter((method) => typeParametersOf(method).length + typeParametersOf(ownerOfMethod(method)).length > 0);
-  const boxing = new Set(generic.filter((method) => boxesObjects(method, model)).map((method) => method.get('name').text));
-  if (boxing.size === 0) return boxing;
-  const callers = new Map<string, Set<string>>();
-  for (const method of generic) {
-    for (const name of calledNamesIn(method)) callers.set(name, (callers.get(name) ?? new Set<string>()).add(method.get('name').text));
+  addFunction(method: Node, inScope: readonly Node[]): void {
+    method.get('body').walk((node) => {
+      if (node.is('type_cast_expression')) this.addCast(node);
+      else if (node.is('closure_expression')) this.addClosure(node, inScope);
+      else if (node.is('call_expression')) this.addCall(node);
+      return !node.is('function_item');
+    });
   }
-  for (const name of boxing) for (const caller of callers.get(name) ?? []) boxing.add(caller);
-  return boxing;
+
+  /** A method of an impl may ask no more than its trait's does. */
+  addImpl(impl: Node): void {
+    const written = impl.child('trait');
+    const trait = written && this.model.names.itemAt(pathOf(written), 'type')?.node;
+    if (!trait) return;
+    for (const parameter of parametersIn(this.model.types.typeOf(impl.get('type')))) this.link(trait, parameter);
+    for (const method of methodsOf(impl)) {
+      const declared = typeParametersOf(methodNamed(trait, method.get('name').text));
+      typeParametersOf(method).forEach((parameter, index) => this.link(parameter, declared[index]));
+    }
+  }
+
+  settle(): Set<Node> {
+    for (const parameter of this.needed) for (const next of this.consequences.get(parameter) ?? []) this.needed.add(next);
+    return this.needed;
+  }
+
+  private addCast(cast: Node): void {
+    const { types } = this.model;
+    const target = cast.get('type');
+    if (target.descendants('lifetime').length > 0 || !isLastingBox(types.typeOf(target))) return;
+    for (const parameter of parametersIn(types.typeOf(cast.get('value')))) this.needed.add(parameter);
+  }
+
+  private addClosure(closure: Node, inScope: readonly Node[]): void {
+    const { names, types } = this.model;
+    const holder = closure.parent?.is('arguments') && closure.find('move') ? closure.parent.parent : undefined;
+    const expected = [closure, holder].flatMap((each) => (each ? [types.expectedTypeOf(each)] : []));
+    if (!expected.some(isLastingBox) && !/\b(?:Rc|Box)::new$/.test(holder?.get('function').text ?? '')) return;
+    const captured = [...names.capturesOf(closure), ...closure.descendants('self')].map((binding) => types.typeOf(binding));
+    const isKnown = captured.every((type) => !containsType(type, (part) => part.kind === 'unknown'));
+    for (const parameter of isKnown ? captured.flatMap(parametersIn) : inScope) this.needed.add(parameter);
+  }
+
+  private addCall(call: Node): void {
+    const callee = this.model.types.calleeOf(call);
+    const method = callee?.declaration;
+    if (!method?.is('function_item', 'function_signature_item')) return;
+    const owner = ownerOfMethod(method);
+    for (const parameter of [...typeParametersOf(method), ...typeParametersOf(owner)]) {
+      const argument = callee?.typeArguments.get(parameter.get('name').text);
+      for (const passed of argument ? parametersIn(argument) : []) this.link(parameter, passed);
+    }
+  }
+
+  private link(from: Node, to: Node | undefined): void {
+    if (!to) return;
+    const known = this.consequences.get(from);
+    if (known) known.push(to);
+    else this.consequences.set(from, [to]);
+  }
 }
 
-function addBounds(item: Node, edit: Edit, context: Context): void {
-  const parameters = typeParametersOf(item).filter((parameter) => !parameter.child('bounds')?.find('lifetime'));
-  if (parameters.length === 0) return;
-  const functions = item.is('impl_item', 'trait_item') ? item.get('body').children.filter((child) => child.is('function_item')) : [item];
-  const boxing = context.shared(namesOfBoxingFunctions);
-  if (!functions.some((each) => boxing.has(each.get('name').text))) return;
-  for (const parameter of parameters) {
-    const bounds = parameter.child('bounds');
-    edit.after(bounds ?? parameter.get('name'), bounds ? " + 'static" : ": 'static");
+function parametersThatMustLast(crate: Crate, model: Model): Set<Node> {
+  const requirements = new Requirements(model);
+  for (const method of crate.files.flatMap((file) => file.tree.root.descendants('function_item'))) {
+    const owner = ownerOfMethod(method);
+    const inScope = [...typeParametersOf(method), ...typeParametersOf(owner)];
+    if (inScope.length > 0 || owner?.is('trait_item')) requirements.addFunction(method, inScope);
   }
+  for (const impl of model.names.impls) requirements.addImpl(impl);
+  return requirements.settle();
+}
+
+function addBound(node: Node, edit: Edit, context: Context): void {
+  const bounds = node.child('bounds');
+  if (bounds?.find('lifetime') || !context.shared(parametersThatMustLast).has(node)) return;
+  if (bounds) edit.after(bounds, " + 'static");
+  else edit.after(node.child('type_parameters') ?? node.get('name'), ": 'static");
 }
 
 export const staticBounds = defineRule({
@@ -60,5 +117,5 @@ export const staticBounds = defineRule({
     before: 'fn boxed<T: Shape>(shape: T) -> Box<Shape> { Box::new(shape) as Box<Shape> }',
     after: "fn boxed<T: Shape + 'static>(shape: T) -> Box<Shape> { Box::new(shape) as Box<Shape> }",
   },
-  visit: { function_item: addBounds, function_signature_item: addBounds, impl_item: addBounds, trait_item: addBounds },
+  visit: { type_parameter: addBound, trait_item: addBound },
 });

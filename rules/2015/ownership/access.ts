@@ -36,9 +36,12 @@ function receiverAccess(call: Node, model: Model): Access {
   return { kind, pointers: receiver.steps.slice(0, -1), type: receiver.steps.at(-1) };
 }
 
-function macroAccess(node: Node): Access {
+function macroAccess(node: Node, model: Model): Access {
   const name = macroNameAround(node) ?? '';
-  if (name.startsWith('write') && node.parent?.namedChildren[0] === node) return MUTATE;
+  if (name.startsWith('write') && node.parent?.namedChildren[0] === node) {
+    const type = model.types.typeOf(node);
+    return { kind: 'mutate', pointers: type.kind === 'reference' ? [type] : [] };
+  }
   return BORROWING_MACROS.test(name) ? BORROW : MOVE;
 }
 
@@ -65,7 +68,7 @@ export function accessOf(node: Node, model: Model): Access {
     case 'reference_expression':
       return parent.find('mutable_specifier') ? MUTATE : BORROW;
     case 'assignment_expression':
-      return field === 'left' ? { kind: 'assign' } : parent.parent?.is('token_tree') ? macroAccess(parent) : MOVE;
+      return field === 'left' ? { kind: 'assign' } : parent.parent?.is('token_tree') ? macroAccess(parent, model) : MOVE;
     case 'compound_assignment_expr':
       return field === 'left' ? MUTATE : MOVE;
     case 'binary_expression':
@@ -73,7 +76,7 @@ export function accessOf(node: Node, model: Model): Access {
     case 'call_expression':
       return callAccess(node, model);
     case 'token_tree':
-      return macroAccess(node);
+      return macroAccess(node, model);
     case 'match_expression':
       return { kind: 'match', patterns: armPatterns(parent) };
     case 'let_declaration':

@@ -57,7 +57,7 @@ export const implicitCopy = defineRule({
   },
   caveat: 'A stack closure or an iterator that is used again is lent, not cloned, so that its state is shared as before.',
   visit: {
-    ...Object.fromEntries([...PLACE_TYPES, 'parenthesized_expression'].map((type) => [type, keepValue])),
+    ...Object.fromEntries([...PLACE_TYPES, 'parenthesized_expression', 'call_expression'].map((type) => [type, keepValue])),
     closure_expression: copyCaptures,
   },
 });

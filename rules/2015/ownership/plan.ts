@@ -1,5 +1,5 @@
-import { isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
-import { accessOf } from './access.js';
+import { isLibraryType, isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { accessOf, methodCallOn } from './access.js';
 import { capturingClosure, isNeededAfter, mustBeKept } from './liveness.js';
 import { changesMatchedValue, isBoundByReference, isDeclaredMutable, placeChangedAt } from './mutation.js';
 import { PLACE_TYPES, isWholePlace, overlaps, placeOf, throughPointers, usesOf, wholePlaceOf, type Place } from './place.js';
@@ -29,6 +29,7 @@ export class OwnershipPlan {
   visit(node: Node): void {
     if (node.is('closure_expression') && node.find('move')) this.visitCaptures(node);
     if (node.is('reference_pattern')) this.borrowBindings(this.movingBindings([node]));
+    if (node.is('call_expression') && methodCallOn(node)) this.visitSharedReceiver(node);
     if (!node.is(...PLACE_TYPES, 'parenthesized_expression') || !isWholePlace(node)) return;
     const place = placeOf(node, this.model);
     if (!place) return;
@@ -39,6 +40,13 @@ export class OwnershipPlan {
     if (this.moves(type) && this.mustKeep(throughPointers(place, access.pointers))) {
       this.reuses.set(node, { type, dereferences: access.pointers.length });
     }
+  }
+
+  /** A method that takes `self` cannot move it out of an `Rc`, even one that nothing else names. */
+  private visitSharedReceiver(call: Node): void {
+    const access = accessOf(call, this.model);
+    if (access.kind !== 'move' || !access.type || !access.pointers.some((pointer) => isLibraryType(pointer, 'Rc'))) return;
+    if (this.moves(access.type)) this.reuses.set(call, { type: access.type, dereferences: access.pointers.length });
   }
 
   private moves(type: Type): boolean {
