@@ -62,6 +62,7 @@ import { borrowScope } from './cells/borrow-scope.js';
 import { cellAccess } from './cells/cell-access.js';
 import { mutFields } from './cells/mut-fields.js';
 import { casts } from './uses/casts.js';
+import { charArithmetic } from './uses/char-arithmetic.js';
 import { comparisons } from './uses/comparisons.js';
 import { concatenation } from './uses/concatenation.js';
 import { operands } from './uses/operands.js';
@@ -198,6 +199,7 @@ export const step2015: Step = {
       name: 'uses',
       rules: [
         concatenation,
+        charArithmetic,
         comparisons,
         operands,
         casts,

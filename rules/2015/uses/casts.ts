@@ -20,9 +20,6 @@ function scalarCast(value: Operand, target: Type, written: Node): Code | undefin
     if (isByte || type.kind !== 'primitive') return undefined;
     return code`::std::char::from_u32(${isPrimitive(type, 'u32') ? value.code : code`${value.code} as u32`}).unwrap()`;
   }
-  // Today the literal would take the unsigned type before it is negated.
-  const isNegativeLiteral = value.node?.is('unary_expression') && /^-[\d_]+$/.test(value.node.text);
-  if (isNegativeLiteral && target.kind === 'primitive' && target.name.startsWith('u')) return code`${value.node?.text ?? ''}isize as ${written}`;
   const step = isPrimitive(type, 'bool') ? 'u8' : isPrimitive(type, 'char') ? 'u32' : isEnum(type) ? 'isize' : undefined;
   return isFloat(target) && step ? code`${value.code} as ${step} as ${written}` : undefined;
 }

@@ -20,17 +20,22 @@ export function converted(operand: Operand, expected: Type, site: Site): Code | 
   const { type } = operand;
   if (type.kind === 'unknown') return lentBlindly(operand, expected, site);
   if (type.kind === 'never' || expected.kind === 'unknown') return undefined;
-  if (coreOf(expected).kind === 'function') return toFunction(operand, expected, site);
+  if (coreOf(expected).kind === 'function' && layersOf(expected).length <= 2) return toFunction(operand, expected, site);
   if (expected.kind === 'reference') return toReference(operand, expected, site);
   if (isLibraryType(expected, 'str::Pattern')) return toSearchPattern(operand, site);
   if (isLibraryType(expected, 'Iterator')) return undefined;
   if (expected.kind === 'pointer' && type.kind === 'function') return code`${operand.code} as *const u8`;
+  if (type.kind === 'reference' && expected.kind === 'pointer' && rawDepth(type.target) < rawDepth(expected)) return undefined;
   const layers = layersOf(type);
   const depth = layers.length - layersOf(expected).length;
   const reached = layers[depth];
   if (depth === 0 && reached && isAlike(reached, expected)) return withPartsConverted(operand, expected, site);
   return toNumber(operand, expected, site) ?? toOwnedSequence(operand, expected, site)
     ?? (reached && isAlike(reached, expected) ? toValue(operand, depth, expected, site) : toBox(operand, expected));
+}
+
+function rawDepth(type: Type): number {
+  return type.kind === 'pointer' ? 1 + rawDepth(type.target) : 0;
 }
 
 /** Like `converted`, but also spells out the coercions that the compiler makes only towards a type that it knows. */

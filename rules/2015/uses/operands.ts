@@ -55,17 +55,6 @@ function dropIdleDereference(node: Node, edit: Edit, { model }: Context): void {
   if (isPlain) edit.remove(node.token('*'));
 }
 
-/** Negating an unsigned number wrapped. */
-function negateUnsigned(node: Node, edit: Edit, { model }: Context): boolean {
-  const type = model.types.typeOf(node);
-  if (!node.find('-') || type.kind !== 'primitive' || !type.name.startsWith('u')) return false;
-  const value = node.get('value');
-  const isBareLiteral = value.is('integer_literal') && !value.text.endsWith(type.name);
-  if (value.text === '1') edit.replace(node, '!0');
-  else edit.replace(node, isBareLiteral ? `${value.text}${type.name}.wrapping_neg()` : code`${value}.wrapping_neg()`);
-  return true;
-}
-
 /** A method of a number is found only once its type is known. */
 function addSuffix(literal: Node, edit: Edit, { model: { types } }: Context): void {
   const suffix = types.needsSuffix(literal) ? types.print(types.typeOf(literal), literal) : undefined;
@@ -103,7 +92,7 @@ export const operands = defineRule({
     },
     unary_expression(node, edit, context) {
       if (isDereference(node)) dropIdleDereference(node, edit, context);
-      else if (!negateUnsigned(node, edit, context)) reachScalar(node.get('value'), edit, context);
+      else reachScalar(node.get('value'), edit, context);
     },
     integer_literal: addSuffix,
     float_literal: addSuffix,

@@ -4,7 +4,7 @@ import {
 } from '../../../src/rule-api/index.js';
 import { coreOf, operandAt, receiverIn } from './operand.js';
 
-const FORMATTING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert|unreachable)$/;
+const FORMATTING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert|unreachable|debug|info|warn|error)$/;
 const CONTAINERS = [
   'Vec', 'Option', 'Result', 'HashMap', 'HashSet', 'BTreeMap', 'BTreeSet', 'VecDeque', 'LinkedList', 'Ordering', 'PathBuf',
 ];

@@ -6,7 +6,7 @@ import { inferMacroRule } from './macros.js';
 import { implicitSelfType } from './paths.js';
 import { bindPattern } from './patterns.js';
 import { isSelfParameter, parameterNodesOf, signatureOf } from './signatures.js';
-import { UNKNOWN, primitive } from './type.js';
+import { UNKNOWN, USIZE, primitive } from './type.js';
 import { writtenType } from './written-types.js';
 
 /** The function, constant or macro rule that a node is inferred with. */
@@ -23,6 +23,8 @@ export function inferBody(declarations: Declarations, owner: Node): Inference {
     inferMacroRule(inference, owner);
   } else if (owner.is('enum_variant')) {
     check(inference, owner.child('value'), owner.parent?.parent?.previousSibling?.text.includes('repr') ? UNKNOWN : primitive('isize'));
+  } else if (owner.is('array_type')) {
+    check(inference, owner.child('length'), USIZE);
   } else if (owner.is('const_item', 'static_item')) {
     check(inference, owner.child('value'), writtenType(declarations, owner.child('type')));
   } else {
