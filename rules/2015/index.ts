@@ -92,6 +92,7 @@ import { unsignedNegation } from './unsigned-negation.js';
 import { suppliedMacros } from './supplied-macros.js';
 import { inherentFirst } from './traits/inherent-first.js';
 import { arrayElement } from './ownership/array-element.js';
+import { macroMatchers } from './macro-matchers.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -125,6 +126,7 @@ export const step2015: Step = {
         cfg,
         attributes,
         docComments,
+        macroMatchers,
       ],
     },
     {

@@ -11,7 +11,7 @@ import { Vocabulary, type Use } from './vocabulary.js';
 const NAME_LIKE_KEYWORDS = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'check', 'claim', 'bind', 'block', 'lambda', 'sendfn', 'log_err', 'proc']);
 
 /** Those of them that no other old release could mean as a name either. */
-const PROOFS_WHEN_UNBOUND = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'proc']);
+const PROOFS_WHEN_UNBOUND = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'proc']);
 
 /** What the rest of a crate says about names. */
 export interface CrateNames {
@@ -31,9 +31,9 @@ export class FileEvidence {
   /** One entry for each kind of evidence. */
   list(crate: CrateNames): Evidence[] {
     const all = [...this.found.values(), ...this.fromNames(crate)];
-    // In code that is surely modern, an old-looking name was declared somewhere out of sight.
+    // In code that is surely modern, an old-looking name was declared out of sight, and `box` is a nightly feature.
     const isModern = all.some(provesModern);
-    return isModern ? all.map((each) => (each.kind === 'name' ? { ...each, provesAge: false } : each)) : all;
+    return isModern ? all.map((each) => (each.kind === 'name' || each.description.includes('`box`') ? { ...each, provesAge: false } : each)) : all;
   }
 
   private visit(node: Node, isSure: boolean): void {
@@ -79,7 +79,7 @@ export class FileEvidence {
       if (!LIBRARY_MARKS.has(key) && !PROOFS_WHEN_UNBOUND.has(key)) continue;
       const name = key.replace(/^\.|!$/g, '');
       if (vocabulary.isBound(name) || vocabulary.variants.has(name)) continue;
-      const isHidden = key.endsWith('!') ? crate.mayDefineMacro(name) : vocabulary.hasUnseenNames && !key.startsWith('#');
+      const isHidden = key.endsWith('!') ? crate.mayDefineMacro(name) : vocabulary.hasUnseenNames && /^\w+$/.test(key);
       const isSure = use.isSure && !isHidden && !vocabulary.isInMacroText(name);
       yield* this.fromName(key, { offset: use.offset, isSure });
     }

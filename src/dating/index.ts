@@ -25,6 +25,13 @@ export interface DatedFile {
 
 const UPGRADE_SIGNS = new Set(['`usize`', '`isize`', '`#[derive]`', '`panic!`', '`[T; n]`', '`[x; n]`']);
 
+const FEW_PROOFS = 2;
+
+interface Examination extends Trial {
+  readonly facts: FileEvidence;
+  readonly evidence: readonly Evidence[];
+}
+
 interface Survey extends Trial {
   readonly path: string;
   readonly facts: FileEvidence;
@@ -66,7 +73,7 @@ function survey(files: readonly { path: string; text: string }[], from: Release 
   const soFar = new Objections();
   let likeliest = neighbours ?? (from ? preferredRelease(from) : MODERN);
   return files.map(({ path, text }) => {
-    const first = examine(parseNear(text, likeliest));
+    const first = confirmed(examine(parseNear(text, likeliest)));
     const { evidence } = first;
     if (isOld(evidence)) likeliest = releaseOfKeywords(likeliestRelease(new Objections(), soFar.add(evidence), from), evidence);
     else if (evidence.some(provesModern)) likeliest = MODERN;
@@ -76,7 +83,15 @@ function survey(files: readonly { path: string; text: string }[], from: Release 
   });
 }
 
-function examine(trial: Trial): Trial & { facts: FileEvidence; evidence: Evidence[] } {
+/** An old dialect can make up evidence, as from a variable called `mutable`. A little of it must survive today's. */
+function confirmed(reading: Examination): Examination {
+  const proofs = reading.evidence.filter((each) => each.provesAge).length;
+  const modern = proofs > 0 && proofs <= FEW_PROOFS ? reread(reading, MODERN) : reading;
+  const again = modern === reading ? reading : examine(modern);
+  return again.evidence.some((each) => each.provesAge) ? reading : again;
+}
+
+function examine(trial: Trial): Examination {
   const facts = new FileEvidence(trial.tree);
   return { ...trial, facts, evidence: facts.list(namesOf([facts])) };
 }

@@ -36,6 +36,16 @@ const PROOFS: readonly Row[] = [
   ['0.9', '1.0-alpha', 'io::BufferedReader io::BufferedWriter io::MemReader io::MemWriter io::Command'],
   ['0.10', '0.12', '#[phase] channel Vec::from_elem Vec::from_fn Vec::from_slice Share'],
   ['0.10', '1.0-alpha', 'fmt::Show'],
+  ['2011', '1.0-alpha', '#[should_fail]'],
+  ['0.6', '1.0-alpha', '#[unsafe_destructor]'],
+  ['0.7', '0.11', '#[packed]'],
+  ['0.9', '0.11', 'feature(managed_boxes)'],
+  ['0.9', '0.12', 'feature(globs) feature(macro_rules) feature(struct_variant)'],
+  ['0.10', '0.12', 'feature(phase) feature(default_type_params)'],
+  ['0.11', '1.0-alpha', 'feature(unsafe_destructor) feature(overloaded_calls)'],
+  ['0.12', '0.12', 'feature(tuple_indexing) feature(if_let) feature(while_let)'],
+  ['0.12', '1.0-alpha', 'feature(slicing_syntax) feature(associated_types) feature(advanced_slice_patterns)'],
+  ['1.0-alpha', '1.0-alpha', 'feature(old_orphan_check) feature(old_impl_check) feature(box_syntax) feature(int_uint)'],
   ['0.10', '0.12', 'collections::TreeMap collections::TreeSet collections::RingBuf collections::DList'],
   ['0.11', '1.0-alpha', 'sync::Future'],
   ['0.4', '1.0-alpha', 'io::Writer io::Reader num::Int num::Float num::SignedInt num::NumCast num::Zero num::One'],
@@ -93,7 +103,8 @@ const MODERN_ONLY: Row = [
   '1.0',
   '1.0',
   'compat:: u128 i128 eprintln! assert_ne! matches! std::convert std::env std::fs path::PathBuf fmt::Display fmt::Debug ' +
-    'marker::PhantomData thread::spawn io::Read io::Write io::Result io::Error task::Poll task::Context #[should_panic]',
+    'marker::PhantomData thread::spawn io::Read io::Write io::Result io::Error task::Poll task::Context ' +
+    '#[should_panic] feature(box_patterns)',
 ];
 
 export interface LibraryMark {

@@ -21,7 +21,7 @@ export function referenceMode(parameter: Node): boolean {
 }
 
 export function mutableMode(parameter: Node): boolean {
-  return hasModeOf(parameter, /^&\w+$/) && parameter.child('type')?.type !== 'generic_type';
+  return hasModeOf(parameter, /^&\w+$/) && !/^[A-Z]|::[A-Z]/.test(parameter.get('type').text);
 }
 
 export function undeclaredSelf(self: Node): boolean {
@@ -31,8 +31,13 @@ export function undeclaredSelf(self: Node): boolean {
   return !parameters.children.some((each) => each.type === 'self_parameter' || each.child('pattern')?.text === 'self');
 }
 
+/** Today's nightly compiler has `T: const Tr`, `T: ~const Tr` and `T: [const] Tr`. */
+export function isConstBound(node: Node): boolean {
+  return /^(?:~const|\[const\]|const) [A-Z(]/.test(node.tree.text.slice(node.start, node.start + 9)) && node.parent?.is('trait_bounds', 'bounded_type') === true;
+}
+
 export function adjacentBounds({ children }: Node): boolean {
-  return children.some((bound, index) => bound.isNamed && children[index + 1]?.isNamed === true);
+  return children.some((bound, index) => bound.isNamed && children[index + 1]?.isNamed === true && !isConstBound(bound));
 }
 
 /** In a place where today's Rust needs a sized type. */
@@ -53,11 +58,15 @@ export function oldEscape({ text }: Node): boolean {
 export function oldRepeat(array: Node): boolean {
   if (array.find('..')) return true;
   const [value, count, extra] = array.namedChildren;
-  return !extra && value?.type.endsWith('_literal') === true && count?.type === 'range_expression' && count.text.startsWith('..');
+  return !extra && value?.type !== 'range_expression' && count?.type === 'range_expression' && count.text.startsWith('..');
 }
 
-export function literalSum(sum: Node): boolean {
+export function addsToLiteral(sum: Node): boolean {
   return sum.child('operator')?.type === '+' && sum.get('left').is('string_literal', 'array_expression');
+}
+
+export function addsLiterals(sum: Node): boolean {
+  return addsToLiteral(sum) && sum.get('right').type === sum.get('left').type;
 }
 
 /** Has the slice pattern a named rest, with `..` as its first (0) or last (-1) token? */

@@ -81,7 +81,7 @@ const ITEMS: readonly Row[] = [
   ['operator_name', '0.2', '0.3', 'an operator as a method name'],
   ['trait_bounds', '2011', '0.6', 'bounds with no `+`', is.adjacentBounds],
   ['trait_bounds', '0.6', '1.0', 'bounds joined by `+`', has('+')],
-  ['type_parameter', '2011', '0.3', 'a lower-case kind bound', (node) => /^:\s*(copy|send|const)\b(?!::)/.test(node.child('bounds')?.text ?? '')],
+  ['type_parameter', '2011', '0.3', 'a lower-case kind bound', (node) => /^:\s*(copy|send|const)\b(?!::| [A-Z])/.test(node.child('bounds')?.text ?? '')],
   ['type_parameter', '2011', '2011', 'a kind before a type parameter', hasField('kind')],
   ['unsized_marker', '0.11', '0.12', '`Sized?` or `type` before a parameter'],
   ['lifetime_parameter', '0.6', '0.8', "the lifetime `'self`", reads(/^'self$/)],
@@ -93,7 +93,7 @@ const ITEMS: readonly Row[] = [
 ];
 
 const TYPES: readonly Row[] = [
-  ['owned_type', '2011', '0.10', '`~T`'],
+  ['owned_type', '2011', '0.10', '`~T`', (node) => !is.isConstBound(node)],
   ['owned_type', '0.4', '0.10', '`~str`', reads(/^~str$/)],
   ['owned_type', '0.5', '0.8', '`~fn`', holds('type', 'function_type')],
   ['managed_type', '2011', '0.10', '`@T`'],
@@ -145,7 +145,7 @@ const EXPRESSIONS: readonly Row[] = [
   ['record_expression', '2011', '0.5', 'a record'],
   ['base_field_initializer', '2011', '0.3', '`with` in a record', has('with')],
   ['base_field_initializer', '0.4', '1.0', '`..base`', has('..')],
-  ['struct_expression', '0.4', '1.0', 'a struct literal', (node) => /^[A-Z]/.test(node.text)],
+  ['struct_expression', '0.4', '1.0', 'a struct literal', reads(/^[A-Z]/)],
   ['array_expression', '2011', '0.5', '`[mut ..]`', has('mutable_specifier')],
   ['array_expression', '0.4', '0.12', '`[x, ..n]`', is.oldRepeat],
   ['array_expression', ALPHA, '1.0', '`[x; n]`', has(';')],
@@ -155,7 +155,7 @@ const EXPRESSIONS: readonly Row[] = [
   ['reference_expression', '0.2', '1.0', '`&e`'],
   ['reference_expression', '0.2', '0.11', "`&'a e` or `&const e`", (node) => lacks('raw')(node) && has('lifetime', 'const')(node)],
   ['binary_expression', '2011', '0.2', '`>>>`', has('>>>')],
-  ['binary_expression', '2011', '0.3', 'adding to a literal string or vector', is.literalSum],
+  ['binary_expression', '2011', '0.10', 'adding two strings or vectors', is.addsLiterals],
   ['compound_assignment_expr', '2011', '0.2', '`>>>=`', has('>>>=')],
   ['index_expression', '0.12', ALPHA, '`v[]` or `v[mut ..]`', (node) => !node.child('index') || has('mutable_specifier')(node)],
   ['range_expression', '0.12', '1.0', 'a range', (node) => !within('array_expression', 'token_tree')(node)],
@@ -221,6 +221,7 @@ const HINTS: readonly Row[] = [
   ['range_pattern', '0.4', '0.11', '`1..5`', has('..')],
   ['for_expression', '0.8', '1.0', '`for` over an iterator', holds('value', 'call_expression')],
   ['compound_assignment_expr', '2011', '0.3', 'appending a literal', holds('right', 'array_expression', 'string_literal')],
+  ['binary_expression', '2011', '0.3', 'adding to a literal', is.addsToLiteral],
   ['block_closure', '2011', '0.2', '`{|x| ..}`'],
   ['placeholder_expression', '2011', '0.2', '`_` as an argument', within('arguments')],
   ['token_tree', '2011', '0.8', 'a `%` format', is.percentFormat],

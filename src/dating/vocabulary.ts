@@ -36,7 +36,7 @@ export class Vocabulary {
   readonly declared = new Set<string>();
   readonly macros = new Set<string>();
   readonly variants = new Set<string>();
-  /** Keyed as `name`, `.method`, `macro!` or `#[attribute]`. */
+  /** Keyed as `name`, `.method`, `macro!`, `#[attribute]` or `feature(gate)`. */
   readonly uses = new Map<string, Use>();
   /** Whether `#[macro_use]` brings in macros that the file does not spell. */
   hasUnseenMacros = false;
@@ -177,6 +177,8 @@ export class Vocabulary {
 
   private addAttribute(name: Node, isSure: boolean): void {
     this.use(`#[${name.text}]`, name, isSure);
+    const gates = name.text === 'feature' ? name.parent?.child('arguments')?.namedChildren : undefined;
+    for (const gate of gates ?? []) this.use(`feature(${gate.text})`, gate, isSure);
     if (name.text === 'macro_use') this.hasUnseenMacros = true;
   }
 }
