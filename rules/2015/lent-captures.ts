@@ -1,5 +1,6 @@
 import {
-  code, defineRule, isPrimitive, receiverOf, selfValuesIn, type Code, type Context, type Edit, type Node,
+  code, defineRule, isPrimitive, receiverOf, selfValuesIn, separatorAt,
+  type Code, type Context, type Edit, type Node,
 } from '../../src/rule-api/index.js';
 import { needsOwnCaptures } from './uses/function-values.js';
 
@@ -15,12 +16,17 @@ export const lentCaptures = defineRule({
   visit: {
     closure_expression(closure, edit, context) {
       if (!ownsCaptures(closure, context)) return;
-      for (let outer = closure.enclosing('closure_expression'); outer; outer = outer.enclosing('closure_expression')) {
-        if (ownsCaptures(outer, context)) return;
-      }
-      const lent = context.model.names.capturesOf(closure).filter((binding) => isLentParameter(binding, context));
-      const copies = [...copyOfSelf(closure, edit, context), ...lent.map((each) => copyOf(each, closure, edit, context))];
-      if (copies.length > 0) edit.replace(closure, code`{ ${copies}${closure} }`);
+      let outer = closure.enclosing('closure_expression');
+      while (outer && !ownsCaptures(outer, context)) outer = outer.enclosing('closure_expression');
+      // What an owning closure around this one captures, it has copied already.
+      const captured = context.model.names.capturesOf(closure).filter((binding) => outer?.contains(binding) ?? true);
+      const lent = captured.filter((binding) => isLentParameter(binding, context));
+      const ofSelf = outer ? [] : copyOfSelf(closure, edit, context);
+      const copies = [...ofSelf, ...lent.map((binding) => copyOf(binding, closure, edit, context))];
+      if (copies.length === 0) return;
+      const isTail = closure.parent?.is('block') ?? false;
+      const statements = copies.map((copy) => [copy, isTail ? separatorAt(closure) : ' ']);
+      edit.replace(closure, isTail ? [statements, closure] : code`{ ${statements}${closure} }`);
     },
   },
 });
@@ -46,7 +52,7 @@ function copyOf(binding: Node, closure: Node, edit: Edit, { model }: Context): C
   const type = model.types.typeOf(binding);
   const target = type.kind === 'reference' ? type.target : type;
   const method = isPrimitive(target, 'str') ? 'to_string' : target.kind === 'slice' ? 'to_vec' : 'clone';
-  return `let ${binding.text} = ${binding.text}.${method}(); `;
+  return `let ${binding.text} = ${binding.text}.${method}();`;
 }
 
 function copyOfSelf(closure: Node, edit: Edit, context: Context): Code[] {
@@ -56,7 +62,7 @@ function copyOfSelf(closure: Node, edit: Edit, context: Context): Code[] {
   if (uses.length === 0 || !method || !receiver?.find('&') || !context.isNew(receiver)) return [];
   const name = context.model.names.freshName('this', method);
   for (const use of uses) edit.replace(isDereferenced(use) ? (use.parent ?? use) : use, name);
-  return [`let ${name} = self.clone(); `];
+  return [`let ${name} = self.clone();`];
 }
 
 function isDereferenced({ parent }: Node): boolean {
