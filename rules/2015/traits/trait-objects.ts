@@ -11,11 +11,12 @@ const LIBRARY_TRAITS = new Set([
 ]);
 
 /** Is this a trait that stands where a type should, with or without `dyn`? */
-export function isObjectType(reference: Node, { names }: Model): boolean {
+export function isObjectType(reference: Node, { names, types }: Model): boolean {
   if (roleOf(reference) !== 'object' || reference.parent?.is('struct_expression', 'struct_pattern')) return false;
   const resolution = names.resolve(pathOf(reference), 'type');
   if (resolution.kind === 'item') return resolution.item.kind === 'trait' && resolution.rest.length === 0;
-  return resolution.kind === 'library' && (LIBRARY_TRAITS.has(lastNameOf(reference)) || resolution.path === 'error::Error');
+  if (resolution.kind !== 'library') return false;
+  return LIBRARY_TRAITS.has(lastNameOf(reference)) || resolution.path === 'error::Error' || types.typeOf(reference).kind === 'object';
 }
 
 /** `Tr + Send` is one type. */

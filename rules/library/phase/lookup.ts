@@ -65,8 +65,11 @@ export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): s
   const ownerPath = { ...path, path: owner ?? '', segments: path.segments.slice(0, -1), candidates };
   const type = isOnType ? typeTemplateAt(ownerPath, place, model)?.replace(/<.*/, '') : undefined;
   const isMacroArgument = place.parent?.is('token_tree') === true;
-  // There, a lone `f32` or `str` is the type, not the module.
-  if (isMacroArgument && /^(?:[iuf]\d+|str|char|bool)$/.test(place.text)) return undefined;
+  // There, a lone `f32` is the type and not the module, and the macro may put a name into a path of the user's.
+  const isLoneWord = isMacroArgument && place.is('identifier') && !path.importedBy;
+  if (isLoneWord && (/^(?:[iuf]\d+|str|char|bool)$/.test(place.text) || model.names.items.some(({ name }) => name === place.text))) {
+    return undefined;
+  }
   return type === undefined ? (isMacroArgument ? typeTemplateAt(path, place, model)?.replace(/<.*/, '') : surviving(path)) : `${type}::${path.segments.at(-1) ?? ''}`;
 }
 
