@@ -1,22 +1,7 @@
-import { between, code, defineRule, joined, prependStatements, spanning } from '../../src/rule-api/index.js';
-import type { Code, Context, Edit, Names, Node } from '../../src/rule-api/index.js';
-import { capturesAnything } from '../closures/captures.js';
+import { code, defineRule, spanning } from '../../src/rule-api/index.js';
+import type { Context, Edit, Names, Node } from '../../src/rule-api/index.js';
+import { barred, captureItemsToMove, capturesAnything, keepUnusedCaptures } from '../closures/captures.js';
 import { heapClosureType } from '../closures/heap-closure.js';
-
-function barred(parameters: Node): Code {
-  const [opener, closer] = [parameters.children[0], parameters.children.at(-1)];
-  if (opener && closer && !parameters.find('capture')) return code`|${between(opener, closer)}|`;
-  const kept = parameters.children.filter((child) => (child.isNamed || child.is('_')) && !child.is('capture'));
-  return code`|${joined(kept)}|`;
-}
-
-/** A listed variable was captured even if the body never used it, and so was dropped with the closure. */
-function keepUnusedCaptures(edit: Edit, closure: Node, captures: readonly Node[]): void {
-  const body = closure.get('body');
-  const mentioned = new Set(body.descendants('identifier').map(({ text }) => text));
-  const unused = captures.map((capture) => capture.get('name').text).filter((name) => !mentioned.has(name));
-  prependStatements(edit, body, unused.map((name) => `let _ = &${name};`));
-}
 
 /** Must the literal have the same type as other closures, with no declaration to say what that type is? */
 function sharesInferredType(value: Node, names: Names): boolean {
@@ -60,10 +45,8 @@ export const sigilClosure = defineRule({
       if (node.get('kind').is('fn')) toBarLiteral(node, edit, context);
     },
     closure_expression(node, edit) {
-      const parameters = node.get('parameters');
-      if (!parameters.find('capture')) return;
-      edit.replace(parameters, code`move ${barred(parameters)}`);
-      keepUnusedCaptures(edit, node, parameters.descendants('capture'));
+      // The block of a `do` cannot start with `move`, so that rule takes its capture items.
+      if (node.field !== 'closure') captureItemsToMove(edit, node);
     },
   },
 });

@@ -1,5 +1,5 @@
 import { calledExpression, defineRule, isLibraryType, type Context, type Node } from '../../src/rule-api/index.js';
-import { assignsToCapture, capturesAnything } from '../closures/captures.js';
+import { assignsToCapture, captureItemsToMove, capturesAnything, hasCaptureItems } from '../closures/captures.js';
 import { passAsLastArgument } from '../closures/last-argument.js';
 
 const STARTS_TASK = /(?:^|::)(?:spawn\w*|try)$/;
@@ -13,7 +13,7 @@ function startsTask(sugar: Node, { model: { names } }: Context): boolean {
 function ownsCaptures(sugar: Node, context: Context): boolean {
   const { names, types } = context.model;
   const closure = sugar.get('closure');
-  if (closure.find('move') || !capturesAnything(closure, names) || assignsToCapture(closure, names)) return false;
+  if (hasCaptureItems(closure) || !capturesAnything(closure, names) || assignsToCapture(closure, names)) return false;
   if (startsTask(sugar, context)) return true;
   const expected = types.expectedTypeOf(closure);
   if (expected.kind === 'function') return expected.trait === 'FnOnce' && !context.predates('0.9');
@@ -27,6 +27,7 @@ export const doCall = defineRule({
   example: { before: 'do spawn { report(total); }', after: 'spawn(move || { report(total); })' },
   visit: {
     do_expression(node, edit, context) {
+      captureItemsToMove(edit, node.get('closure'));
       passAsLastArgument(edit, node, ownsCaptures(node, context) ? 'move ' : '');
     },
   },

@@ -1,4 +1,4 @@
-import { between, isLastInBlock, spanning, statementOf, type Edit, type Node } from '../../src/rule-api/index.js';
+import { between, isLastInBlock, semicolonOf, spanning, statementOf, type Edit, type Node } from '../../src/rule-api/index.js';
 
 /** Moves the closure of `do f(a) |x| {..}`, `for f(a) |x| {..}` or `f(a) {|x| ..}` into the call's parentheses. */
 export function passAsLastArgument(edit: Edit, sugar: Node, prefix = ''): void {
@@ -15,6 +15,6 @@ export function passAsLastArgument(edit: Edit, sugar: Node, prefix = ''): void {
 /** These forms ended a statement by their brace. A call does not. */
 function needsSemicolon(sugar: Node): boolean {
   const statement = statementOf(sugar);
-  if (!statement || statement.find(';')) return false;
+  if (!statement || semicolonOf(statement)) return false;
   return !isLastInBlock(statement) || sugar.is('callback_for_expression');
 }

@@ -1,4 +1,4 @@
-import { appendToBlock, code, replaceWithStatements, separatorAt, statementOf, tailOf } from '../../src/rule-api/index.js';
+import { appendToBlock, code, replaceWithStatements, semicolonOf, separatorAt, statementOf, tailOf } from '../../src/rule-api/index.js';
 import type { Code, Edit, Names, Node } from '../../src/rule-api/index.js';
 import { passAsLastArgument } from '../closures/last-argument.js';
 import { enclosingFunction, loopJumpsIn, returnsIn } from './jumps.js';
@@ -46,7 +46,7 @@ function surround(edit: Edit, loop: Node, before: Code | undefined, after: strin
   const statement = statementOf(loop);
   if (!statement) return edit.replace(loop, code`{ ${before ? [before, ' '] : ''}${loop};${after ? ` ${after}` : ''} }`);
   if (before) edit.before(statement, [before, separatorAt(statement)]);
-  if (after) edit.after(statement, [separatorAt(statement), after]);
+  if (after) edit.after(semicolonOf(statement) ?? statement, [separatorAt(statement), after]);
 }
 
 /**

@@ -9,6 +9,11 @@ export function statementOf(expression: Node): Node | undefined {
   return parent?.is('block') ? expression : undefined;
 }
 
+/** The `;` that ends a statement. After one that ends with a brace, it is an empty statement of its own. */
+export function semicolonOf(statement: Node): Node | undefined {
+  return statement.find(';') ?? (statement.nextSibling?.is('empty_statement') ? statement.nextSibling : undefined);
+}
+
 export function isLastInBlock(statement: Node): boolean {
   return statement.parent?.children.at(-2) === statement;
 }
