@@ -69,7 +69,6 @@ import { operands } from './uses/operands.js';
 import { shownValues } from './uses/shown-values.js';
 import { silentConversion } from './uses/silent-conversion.js';
 import { printedText } from '../library/printed-text.js';
-import { numberDerives } from '../library/number-derives.js';
 import { vanishedTraits } from '../library/vanished-traits.js';
 import { wrappingArithmetic } from '../library/wrapping-arithmetic.js';
 import { library } from '../library/phase/index.js';
@@ -169,7 +168,6 @@ export const step2015: Step = {
       translatesLibrary: true,
       rules: [
         vanishedTraits,
-        numberDerives,
         library,
         wrappingArithmetic,
       ],

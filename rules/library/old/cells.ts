@@ -1,5 +1,5 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
-import { ALWAYS, UNCHANGED, during, renamed } from '../rows.js';
+import { ALWAYS, UNCHANGED, byHand, during, renamed } from '../rows.js';
 
 const ARC = '::std::sync::Arc';
 const MUTEX = '::std::sync::Mutex';
@@ -81,6 +81,7 @@ export const cells: LibraryTable = {
     'Mutex<T> | RwLock<T>': [
       ...during('0.3-0.9', {
         'access | unsafe_access | with(&self, f: |&mut T| -> U) -> U': '$f(&mut *$self.lock().unwrap())',
+        'access_cond | write_cond(&self, f: _) -> _': byHand('Keep a `std::sync::Condvar` beside the lock, and wait on its guard.'),
         'with_imm(&self, f: |&T| -> U) -> U': '$f(&*$self.lock().unwrap())',
         'read(&self, f: |&T| -> U) -> U': '$f(&*$self.read().unwrap())',
         'write(&self, f: |&mut T| -> U) -> U': '$f(&mut *$self.write().unwrap())',

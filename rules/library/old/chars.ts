@@ -1,5 +1,5 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
-import { ALWAYS, asFunctions, during } from '../rows.js';
+import { ALWAYS, asFunctions, byHand, during } from '../rows.js';
 
 const changed = [
   ...during('2011-0.12', { 'is_digit(self) -> bool': '$self.is_numeric()' }),
@@ -16,6 +16,7 @@ const changed = [
     'to_uppercase(self) -> char': '$self.to_uppercase().next().unwrap()',
     'to_lower(self) -> char': '$self.to_ascii_lowercase()',
     'to_upper(self) -> char': '$self.to_ascii_uppercase()',
+    'is_XID_start | is_XID_continue | is_xid_start | is_xid_continue(self) -> bool': byHand('Use the `unicode-ident` crate.'),
     'len_utf8_bytes(self) -> usize': '$self.len_utf8()',
     'escape_default(self, f: |char|)': 'for #c in $self.escape_default() { $f(#c) }',
     'escape_unicode(self, f: |char|)': ['for #c in $self.escape_unicode() { $f(#c) }', 'note: escapes'],
@@ -43,6 +44,8 @@ export const chars: LibraryTable = {
       ...during('0.7-0.12', {
         'to_ascii | to_char(self) -> char': '$self',
         'to_byte(self) -> u8': '$self as u8',
+        'eq_ignore_case(self, other: char) -> bool': '$self.eq_ignore_ascii_case(&$other)',
+        'to_ascii_opt(self) -> Option<char>': 'Some($self).filter(char::is_ascii)',
         'is_alpha(self) -> bool': '$self.is_ascii_alphabetic()',
         'is_alnum(self) -> bool': '$self.is_ascii_alphanumeric()',
         'is_lower(self) -> bool': '$self.is_ascii_lowercase()',

@@ -10,6 +10,7 @@ import { maps } from './maps.js';
 import { memory } from './memory.js';
 import { numbers } from './numbers.js';
 import { options } from './options.js';
+import { processes } from './processes.js';
 import { sharedStreams } from './shared-streams.js';
 import { streams } from './streams.js';
 import { stringFunctions } from './string-functions.js';
@@ -22,5 +23,5 @@ import { vectors } from './vectors.js';
 /** Of two rows that fit, the earlier one is taken. */
 export const oldTables: readonly LibraryTable[] = [
   vectors, vectorCallbacks, strings, stringFunctions, chars, options, floats, numbers, iterators, maps, containers, cells,
-  tasks, channels, sharedStreams, streams, system, memory, commonTraits,
+  tasks, channels, sharedStreams, streams, system, processes, memory, commonTraits,
 ];

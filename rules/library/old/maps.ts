@@ -12,6 +12,8 @@ const KEYS = { str: 'String', int: 'isize', uint: 'usize', bytes: 'Vec<u8>', box
 
 export const maps: LibraryTable = {
   types: [
+    ...['OccupiedEntry', 'VacantEntry'].map((name) =>
+      ({ type: `${name}<K, V>`, releases: ALWAYS, translation: [`::std::collections::hash_map::${name}`] }) as const),
     ...renamed('2011-0.6', 'hashmap<K, V> | map::map<K, V> | map::HashMap<K, V> | oldmap::HashMap<K, V>', `${SHARED}<K, V>`, `::${SHARED}`),
     ...renamed('2011-0.5', 'map::Map<K, V>', `${SHARED}<K, V>`, `::${SHARED}`),
     ...renamed('2011-0.6', 'map::set<K> | map::Set<K> | oldmap::Set<K>', `${SHARED}<K, ()>`, `::${SHARED}<$K, ()>`),
@@ -46,8 +48,8 @@ export const maps: LibraryTable = {
     }),
     ...during(ALWAYS, {
       'linear_map_with_capacity(n: usize) -> HashMap<K, V>': `${HASH_MAP}::with_capacity($n)`,
-      'Occupied(_) -> _': '::std::collections::hash_map::Entry::Occupied',
-      'Vacant(_) -> _': '::std::collections::hash_map::Entry::Vacant',
+      'Occupied(entry: OccupiedEntry<K, V>) -> hash_map::Entry<K, V>': '::std::collections::hash_map::Entry::Occupied',
+      'Vacant(entry: VacantEntry<K, V>) -> hash_map::Entry<K, V>': '::std::collections::hash_map::Entry::Vacant',
       'hash::hash(value: &T) -> u64': ['::compat::hash', 'note: hashes'],
     }),
   ],
@@ -108,6 +110,14 @@ export const maps: LibraryTable = {
         'reserve_at_least(&mut self, n: usize)': '$self.reserve($n)',
       }),
     ],
+    'VacantEntry<K, V>': during(ALWAYS, { 'set | insert(self, value: V) -> &mut V': '$self.insert($value)' }),
+    'OccupiedEntry<K, V>': during(ALWAYS, {
+      'get(&self) -> &V': UNCHANGED,
+      'get_mut(&mut self) -> &mut V': UNCHANGED,
+      'into_mut(self) -> &mut V': UNCHANGED,
+      'set(&mut self, value: V) -> V': '$self.insert($value)',
+      'take(self) -> V': '$self.remove()',
+    }),
     'HashSet<T> | BTreeSet<T>': during('0.6-0.12', {
       'insert(&mut self, item: T) -> bool': UNCHANGED,
       'contains_equiv(&self, item: &Q) -> bool': '$self.contains($item:str)',

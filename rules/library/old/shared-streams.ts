@@ -50,16 +50,16 @@ export const sharedStreams: LibraryTable = {
       [`io::mem_buffer_writer(buffer: &${BUFFER}) -> ${WRITER}`]: '::compat::buffer_writer($buffer)',
       [`io::mem_buffer_buf(buffer: &${BUFFER}) -> Vec<u8>`]: '::compat::written_bytes($buffer)',
       [`io::mem_buffer_str(buffer: &${BUFFER}) -> String`]: 'String::from_utf8(::compat::written_bytes($buffer)).unwrap()',
-      'io::u64_from_be_bytes(bytes: &[u8], from: usize, n: usize) -> u64':
-        '$bytes[$from..][..$n].iter().fold(0, |sum, byte| sum << 8 | *byte as u64)',
-      'io::u64_to_be_bytes(n: u64, size: usize, f: |&[u8]| -> T) -> T': '$f(&u64::to_be_bytes($n)[8 - $size..])',
-      'io::u64_to_le_bytes(n: u64, size: usize, f: |&[u8]| -> T) -> T': '$f(&u64::to_le_bytes($n)[..$size])',
       'io::append | io::Append: compat::FileFlag': '::compat::FileFlag::Append',
       'io::create | io::Create: compat::FileFlag': '::compat::FileFlag::Create',
       'io::truncate | io::Truncate: compat::FileFlag': '::compat::FileFlag::Truncate',
       'io::no_flag | io::NoFlag: compat::FileFlag': '::compat::FileFlag::NoFlag',
     }),
     ...during(ALWAYS, {
+      'u64_from_be_bytes(bytes: &[u8], from: usize, n: usize) -> u64':
+        '$bytes[$from..][..$n].iter().fold(0u64, |sum, byte| sum << 8 | *byte as u64)',
+      'u64_to_be_bytes(n: u64, size: usize, f: |&[u8]| -> T) -> T': '$f(&u64::to_be_bytes($n)[8 - $size..])',
+      'u64_to_le_bytes(n: u64, size: usize, f: |&[u8]| -> T) -> T': '$f(&u64::to_le_bytes($n)[..$size])',
       'seek_set | SeekSet: compat::SeekStyle': '::compat::SeekStyle::SeekSet',
       'seek_end | SeekEnd: compat::SeekStyle': '::compat::SeekStyle::SeekEnd',
       'seek_cur | SeekCur: compat::SeekStyle': '::compat::SeekStyle::SeekCur',

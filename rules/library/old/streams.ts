@@ -103,6 +103,8 @@ export const streams: LibraryTable = {
       'fs::walk_dir(path: &PathBuf) -> Iterator<PathBuf>': '::compat::walk_dir($path:borrowed).unwrap()',
     }),
     ...during(RESULTS, {
+      'fs::stat(path: &PathBuf) -> Result<compat::FileStat, compat::IoError>': '::compat::stat($path:borrowed)',
+      'util::copy(source: &mut R, sink: &mut W) -> Result<(), compat::IoError>': '::compat::copy_stream',
       'fs::readdir(path: &PathBuf) -> Result<Vec<PathBuf>, compat::IoError>': '::compat::read_dir($path:borrowed)',
       'fs::walk_dir(path: &PathBuf) -> Result<Iterator<PathBuf>, compat::IoError>': '::compat::walk_dir($path:borrowed)',
     }),

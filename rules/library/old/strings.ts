@@ -150,6 +150,7 @@ export const strings: LibraryTable = {
         'words | word_iter(&self) -> Iterator<&str>': '$self.split_whitespace()',
         'match_indices | matches_index_iter(&self, needle: &str) -> Iterator<(usize, usize)>':
           '$self.match_indices($needle:str).map(|(start, found)| (start, start + found.len()))',
+        'subslice_offset(&self, inner: &str) -> usize': '$inner.as_ptr() as usize - $self.as_ptr() as usize',
         'utf16_units(&self) -> Iterator<u16>': '$self.encode_utf16()',
         'to_ascii_lower | into_ascii_lower | into_ascii_lowercase(&self) -> String': '$self.to_ascii_lowercase()',
         'to_ascii_upper | into_ascii_upper | into_ascii_uppercase(&self) -> String': '$self.to_ascii_uppercase()',

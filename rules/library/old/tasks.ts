@@ -39,6 +39,7 @@ export const tasks: LibraryTable = {
         `::${FUTURE}::from_receiver($builder.future_result())`,
       [`task::success | tr_success | task::Success: ${RESULT}`]: `::${RESULT}::Success`,
       [`task::failure | tr_failure | task::Failure: ${RESULT}`]: `::${RESULT}::Failure`,
+      'SingleThreaded | single_threaded | ThreadPerTask | DefaultScheduler | PlatformThread | task::osmain: ()': '()',
       'task::get_task() -> _': '::std::thread::current().id()',
       'task::unkillable | task::rekillable | task::atomically(f: || -> T) -> T': ['$f()', LINKED],
       'task::sleep(microseconds: usize)': '::std::thread::sleep(::std::time::Duration::from_micros($microseconds as u64))',
@@ -123,6 +124,8 @@ export const tasks: LibraryTable = {
     }),
     Duration: during('0.12-1.0-alpha', {
       'num_milliseconds(&self) -> i64': '$self.as_millis() as i64',
+      'num_microseconds(&self) -> Option<i64>': 'Some($self.as_micros() as i64)',
+      'num_nanoseconds(&self) -> Option<i64>': 'Some($self.as_nanos() as i64)',
       'num_seconds(&self) -> i64': '$self.as_secs() as i64',
     }),
     'Box<dyn proc() -> T>': during('1.0-alpha', { 'invoke(self, nothing: ()) -> T': '$self()' }),

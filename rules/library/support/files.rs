@@ -141,3 +141,16 @@ pub fn open_mode(path: impl AsRef<Path>, mode: FileMode, access: FileAccess) -> 
         .truncate(mode == FileMode::Truncate)
         .open(path)
 }
+
+#[derive(Clone, Copy, Debug)]
+pub struct FileStat {
+    pub size: u64,
+    /// In milliseconds since the start of 1970.
+    pub modified: u64,
+}
+
+pub fn stat(path: impl AsRef<Path>) -> IoResult<FileStat> {
+    let file = fs::metadata(path)?;
+    let modified = file.modified()?.duration_since(std::time::UNIX_EPOCH).unwrap_or_default();
+    Ok(FileStat { size: file.len(), modified: modified.as_millis() as u64 })
+}

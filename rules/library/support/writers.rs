@@ -170,3 +170,8 @@ impl<W: Writer> Drop for BufferedWriter<W> {
         self.flush().unwrap_or(())
     }
 }
+
+/// Writes all that a reader has left.
+pub fn copy_stream<R: Reader + ?Sized, W: Writer + ?Sized>(source: &mut R, sink: &mut W) -> IoResult<()> {
+    sink.write(&source.read_to_end()?)
+}
