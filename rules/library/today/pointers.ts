@@ -40,6 +40,7 @@ export const pointers: LibraryTable = {
       'try_unwrap(Self) -> Result<T, Self>',
       'make_mut(&mut Self) -> &mut T',
     ],
+    'Rc<[T]>': ['from(Vec<T>) -> Self'],
     'Weak<T>': ['upgrade(&self) -> Option<Rc<T>>'],
     'Cell<T>': ['get(&self) -> T', 'set(&self, T)', 'take(&self) -> T', 'replace(&self, T) -> T'],
     'RefCell<T>': [

@@ -6,7 +6,7 @@ import {
   STRING, UNKNOWN, cellContentOf, elementOf, isLibraryType, isPrimitive, isUnsized, libraryType, ownedFormOf, partsOf, pointeeOf,
   referenceTo, type PointerType, type Type, type TypeVariable,
 } from './type.js';
-import { bind, differInForm, haveSameHead, known, relate, revise, taint, unify } from './unify.js';
+import { bind, differInForm, haveSameHead, known, link, relate, revise, taint } from './unify.js';
 
 const PLACES = new Set(['identifier', 'self', 'scoped_identifier', 'field_expression', 'index_expression']);
 
@@ -144,7 +144,7 @@ function fillOpenParts(type: Type, hint: Type): void {
   if (wanted.kind === 'unknown') taint(made);
   else if (isOpen(made)) {
     if (wanted.kind === 'function' && wanted.form !== 'pointer') made.signature = wanted;
-    else if (isFirmHint(wanted)) unify(made, hint);
+    else if (isFirmHint(wanted)) link(made, hint);
   } else if (haveSameHead(made, wanted) || (elementOf(made) && elementOf(wanted))) {
     const hints = partsOf(wanted);
     partsOf(made).forEach((part, index) => fillOpenParts(part, hints[index] ?? UNKNOWN));

@@ -39,7 +39,7 @@ export interface MemberQuery {
   readonly place: Node;
 }
 
-const LIBRARY_SELF: ParameterType = { kind: 'parameter', name: 'Self' };
+export const LIBRARY_SELF: ParameterType = { kind: 'parameter', name: 'Self' };
 
 function userMembers({ declarations, name }: MemberQuery, selfType: Type): Member[] {
   const members: Member[] = [];

@@ -5,10 +5,10 @@ import { ownerOf, selfTypeOf } from './generics.js';
 import { methodsIn } from './impls.js';
 import { withHolesOpened, type Inference } from './inference.js';
 import { instantiate, instantiateConstructor, type Instance } from './instances.js';
-import { acceptsCount, findAssociated, type Member } from './method-lookup.js';
+import { LIBRARY_SELF, acceptsCount, findAssociated, type Member } from './method-lookup.js';
 import { Substitution } from './substitution.js';
 import { UNKNOWN, primitiveNamed, type Type } from './type.js';
-import { known } from './unify.js';
+import { freshVariable, known } from './unify.js';
 import { pathsOf, typeArgumentsOf, writtenType } from './written-types.js';
 
 /** The type of a variable, a constant, or a function that is named without being called. */
@@ -72,7 +72,11 @@ function associatedMember(inference: Inference, path: Node, count: number | unde
   const trait = type.kind === 'object' ? type.trait.declaration : undefined;
   const declaration = methodsIn(trait).find((method) => method.child('name')?.text === name);
   if (declaration) return { declaration, found: new Substitution(), selfType: UNKNOWN };
-  return findAssociated({ declarations, name, count, place: path }, type);
+  const member = findAssociated({ declarations, name, count, place: path }, type);
+  if (!member?.entry || type.kind !== 'object') return member;
+  // The path names a trait, and leaves the type to be inferred.
+  const selfType = freshVariable();
+  return { ...member, selfType, found: member.found.set(LIBRARY_SELF, selfType) };
 }
 
 /** The type of `self` in a body that does not declare it. */

@@ -118,6 +118,13 @@ export function bind(variable: TypeVariable, value: Type): void {
   }
 }
 
+/** Like `bind`, but the variable follows the type when that is revised. */
+export function link(variable: TypeVariable, type: Type): void {
+  const value = known(type);
+  bind(variable, value);
+  if (variable.value === value && value.kind !== 'variable') variable.value = type;
+}
+
 function merge(variable: TypeVariable, into: TypeVariable): void {
   if (variable === into) return;
   variable.value = into;
