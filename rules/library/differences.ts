@@ -22,6 +22,8 @@ const DIFFERENCES: Readonly<Record<string, readonly [message: string, advice: st
     'At the end of the input, `read_char` now gives `char::MAX` in place of `-1 as char`.',
     'Check code that casts its result to a number and looks for -1.',
   ],
+  arena: ['The values in an `Arena` are now never dropped or freed.', 'Use a `TypedArena` where that matters.'],
+  seeds: ['A seeded generator gives other numbers than it did.', 'Check code that expects certain numbers.'],
   hashes: ['Hash values differ from those of the old library.', 'Check code that stores them or expects certain values.'],
   escapes: ['Characters are now escaped as `\\u{e9}`, not `\\xe9` or `\\u00e9`.', 'Check code that reads this text.'],
   permutations: ['Permutations now come in the order of their positions.', 'Check code that relies on the old order.'],

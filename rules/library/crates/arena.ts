@@ -14,7 +14,7 @@ export const arena: LibraryTable = {
     'TypedArena::with_capacity(n: usize) -> TypedArena<T>': `${TYPED}::with_capacity`,
     [`arena::arena | arena::Arena | Arena::new | arena_with_size | Arena::new_with_size(..) -> ${UNTYPED}`]: [
       `::${UNTYPED}::default()`,
-      'note: the values in an `Arena` are now never dropped or freed',
+      'note: arena',
     ],
   }),
   methods: {

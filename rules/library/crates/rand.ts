@@ -2,7 +2,7 @@ import type { LibraryTable } from '../../../src/rule-api/index.js';
 import { ALWAYS, UNCHANGED, during, renamed, type Translation } from '../rows.js';
 
 const SHARED = 'compat::SharedRng';
-const SEQUENCE = 'note: a seeded generator gives other numbers than it did';
+const SEQUENCE = 'note: seeds';
 
 function withRng(template: string): Translation {
   return [template, 'use: ::rand::Rng'];
