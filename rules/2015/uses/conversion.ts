@@ -26,12 +26,18 @@ export function converted(operand: Operand, expected: Type, site: Site): Code | 
   if (isLibraryType(expected, 'Iterator')) return undefined;
   if (expected.kind === 'pointer' && type.kind === 'function') return code`${operand.code} as *const u8`;
   if (type.kind === 'reference' && expected.kind === 'pointer' && rawDepth(type.target) < rawDepth(expected)) return undefined;
+  if (type.kind === 'pointer' && expected.kind === 'pointer' && expected.isMutable && !type.isMutable) return toMutablePointer(operand);
   const layers = layersOf(type);
   const depth = layers.length - layersOf(expected).length;
   const reached = layers[depth];
   if (depth === 0 && reached && isAlike(reached, expected)) return withPartsConverted(operand, expected, site);
   return toNumber(operand, expected, site) ?? toOwnedSequence(operand, expected, site)
     ?? (reached && isAlike(reached, expected) ? toValue(operand, depth, expected, site) : toBox(operand, expected));
+}
+
+/** The old declarations of C functions took `*T` where today's take `*mut T`. */
+function toMutablePointer(operand: Operand): Code {
+  return operand.node?.text === '::std::ptr::null()' ? '::std::ptr::null_mut()' : code`${operand.code} as *mut _`;
 }
 
 function rawDepth(type: Type): number {
