@@ -15,7 +15,7 @@ const MUTATE: Access = { kind: 'mutate', pointers: [] };
 const BORROW: Access = { kind: 'borrow' };
 
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
-const BORROWING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|unreachable|matches)$/;
+const BORROWING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|unreachable|matches|debug|info|warn|error|log)$/;
 
 /** The macro whose argument this is. */
 export function macroNameAround(argument: Node): string | undefined {
