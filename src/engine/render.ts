@@ -77,7 +77,9 @@ class Renderer {
       this.keep(position, start);
       const fillsSpan = isSameSpan(replacement.target, span);
       const slot = !fillsSpan && isExpression(replacement.target) ? slotOf(replacement.target) : undefined;
+      const first = this.pieces.length;
       this.inSlot(slot, () => this.writeReplacement(replacement));
+      if (replacement.target instanceof Node) this.keepApart(first, start);
       position = end;
       previous = replacement;
     }
@@ -116,6 +118,13 @@ class Renderer {
     if (!slot || !needsParentheses(textOf(this.pieces.slice(first)), slot)) return;
     this.pieces.splice(first, 0, '(');
     this.pieces.push(')');
+  }
+
+  /** In `x:@T` and `in~[1]`, a replacement would run into the token before it. */
+  private keepApart(first: number, start: number): void {
+    const before = this.pieces[first - 1];
+    if (typeof before !== 'object' || before.end !== start || !/^[:\w][~@]/.test(this.tree.text.slice(start - 1, start + 1))) return;
+    if (/^[:\w]/.test(textOf(this.pieces.slice(first, first + 2)))) this.pieces.splice(first, 0, ' ');
   }
 
   private hasEditAt({ start, end }: Span): boolean {
