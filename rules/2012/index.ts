@@ -35,6 +35,7 @@ import { importKeyword } from './import.js';
 import { useCrate } from './use-crate.js';
 import { nativeModule } from './native-module.js';
 import { poundMacro } from './pound-macro.js';
+import { macroSeparators } from './macro-separators.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -45,7 +46,7 @@ export const step2012: Step = {
     },
     {
       name: 'layout',
-      rules: [crateFile],
+      rules: [crateFile, macroSeparators],
     },
     {
       name: 'syntax',

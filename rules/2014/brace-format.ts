@@ -27,7 +27,7 @@ export const braceFormat = defineRule({
       const isMessage = call.values.length === 0 && ['fail', 'assert'].includes(call.macro);
       if (isMessage || !isLiteralText(call.format)) return;
       const format = readBraceFormat(call.format.text, {
-        hasBackslashEscapes: context.predates('0.11') && call.format.is('string_literal'),
+        hasBackslashEscapes: context.predates('0.11'),
         traitFor: (conversion, argument) => todaysTrait(conversion, argument, call, context),
       });
       if (format.unsupported === undefined) return respell(call.format, format, edit);

@@ -15,7 +15,7 @@ const RENAMED = new Map([['should_fail', 'should_panic'], ['macro_escape', 'macr
 const SERIALIZATION = "Derive the traits of the `rustc-serialize` crate, or of `serde`.";
 
 const BY_HAND = new Map([
-  ...['auto_serialize', 'auto_serialize2', 'auto_deserialize', 'auto_encode', 'auto_decode'].map((name) => [name, SERIALIZATION] as const),
+  ...['auto_serialize', 'auto_serialize2', 'auto_deserialize'].map((name) => [name, SERIALIZATION] as const),
   ...['lang', 'linkage', 'no_core', 'plugin', 'plugin_registrar', 'macro_registrar', 'simd', 'start', 'thread_local'].map(
     (name) => [name, 'Stable Rust has no such attribute: rewrite this item without it.'] as const,
   ),
@@ -66,6 +66,7 @@ function convert(item: Node, edit: Edit, context: Context): void {
   const [renamed, advice] = [RENAMED.get(name), BY_HAND.get(name)];
   if (renamed) edit.replace(path, renamed);
   else if (advice) context.report(item, `the attribute \`${name}\` is gone`, advice);
+  else if (/^auto_(?:en|de)code$/.test(name)) edit.replace(path, `derive(${name === 'auto_encode' ? 'En' : 'De'}codable)`);
   else if (name === 'packed') edit.replace(path, 'repr(packed)');
   else if (name === 'repr' && /\(u?int\)/.test(attribute.text)) edit.replace(attribute, `repr(${attribute.text[5]}size)`);
   else if (name === 'phase' && /plugin|syntax/.test(attribute.text)) edit.replace(attribute, 'macro_use');

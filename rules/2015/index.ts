@@ -82,6 +82,7 @@ import { serialCodables } from '../library/crates/serialization/codables.js';
 import { serialCoders } from '../library/crates/serialization/coders.js';
 import { literalSuffix } from './literal-suffix.js';
 import { escapes } from './escapes.js';
+import { macroHygiene } from './macro-hygiene.js';
 import { macroDelimiters } from './macro-delimiters.js';
 import { retiredMacros } from './retired-macros.js';
 import { cfg } from './cfg.js';
@@ -121,6 +122,7 @@ export const step2015: Step = {
         literalSuffix,
         escapes,
         macroDelimiters,
+        macroHygiene,
         retiredMacros,
         cfg,
         attributes,
@@ -161,7 +163,7 @@ export const step2015: Step = {
     },
     {
       name: 'crates',
-      rules: [serialCoders, serialCodables, crateDerives, benchmarks, regexMacro],
+      rules: [serialCoders, serialCodables, benchmarks, regexMacro],
     },
     {
       name: 'library',
@@ -225,7 +227,7 @@ export const step2015: Step = {
     },
     {
       name: 'visibility',
-      rules: [traitScope, visibility, absorbedCrate, linkedCrates],
+      rules: [traitScope, visibility, absorbedCrate, crateDerives, linkedCrates],
     },
     {
       name: 'finish',

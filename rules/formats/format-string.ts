@@ -68,6 +68,7 @@ export function readPlainText(literal: string): Format {
 const PLACEHOLDER = String.raw`\{\s*(\w*)\s*(?::((?:[^{}]?[<^>])?[-+]?#?(?:\w+\$|\d+)?(\.(?:\w+\$|\d+|\*))?)(\w*\??))?\s*\}`;
 const BRACE_PART = new RegExp(String.raw`${STRING_ESCAPE}|\{\{|\}\}|${PLACEHOLDER}|\{`, 'g');
 const BACKSLASHED_PART = new RegExp(String.raw`\\\\(?:[{}#]|\\\\)|${BRACE_PART.source}`, 'g');
+const RAW_BACKSLASHED_PART = new RegExp(String.raw`\\[{}#\\]|${PLACEHOLDER}|\{`, 'g');
 
 export interface BraceDialect {
   /** To 0.10 a backslash, written twice in the source, escaped `{`, `}`, `#` and itself. */
@@ -82,11 +83,14 @@ export function readBraceFormat(literal: string, { hasBackslashEscapes, traitFor
   const escapes: Respelling[] = [];
   let unsupported: string | undefined;
   let next = 0;
-  for (const match of literal.matchAll(hasBackslashEscapes ? BACKSLASHED_PART : BRACE_PART)) {
+  const [escaped, backslash] = literal.startsWith('r') ? [RAW_BACKSLASHED_PART, '\\'] : [BACKSLASHED_PART, '\\\\'];
+  for (const match of literal.matchAll(hasBackslashEscapes ? escaped : BRACE_PART)) {
     const { 0: whole, 1: name, 2: layout = '', 3: precision, 4: conversion = '', index: start } = match;
     const end = start + whole.length;
     if (whole === '{') unsupported ??= literal.slice(start, start + 12);
-    if (whole.startsWith('\\\\') && whole.length > 2) escapes.push({ start, end, text: whole.slice(2).replace(/[{}]/, '$&$&') });
+    if (hasBackslashEscapes && whole.startsWith(backslash) && whole.length > backslash.length) {
+      escapes.push({ start, end, text: whole.slice(backslash.length).replace(/[{}]/, '$&$&') });
+    }
     if (name === undefined) continue;
     if (precision === '.*') next++;
     const argument = name === '' ? next++ : /^\d+$/.test(name) ? Number(name) : name;

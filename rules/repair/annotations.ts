@@ -1,16 +1,46 @@
-import { defineRepair, type Fix } from '../../src/rule-api/index.js';
+import { code, defineRepair, genericNameOf, genericParametersOf, type Fix, type Node } from '../../src/rule-api/index.js';
 import { typeParameterAt } from './toolkit/definitions.js';
 import { methodCallAt, receiverOf } from './toolkit/places.js';
 import { hintMatching } from './toolkit/suggestions.js';
 
 /** The model follows old Rust's inference, which could look further ahead. */
-const annotateFromModel: Fix = ({ code, primary: { node } }, edit, { model }) => {
+const annotateFromModel: Fix = ({ code: kind, primary: { node } }, edit, { model }) => {
   const root = node.is('identifier') ? (model.names.bindingOf(node) ?? node) : node;
-  if (code === 'E0689' || !model.names.isBinding(root) || root.parent?.child('type')) return;
+  if (kind === 'E0689' || !model.names.isBinding(root) || root.parent?.child('type')) return;
   const pattern = root.parent?.is('mut_pattern') ? root.parent : root;
   const type = pattern.parent?.is('let_declaration', 'closure_parameters') && model.types.print(model.types.typeOf(root), root);
   if (type && !/\b_\b/.test(type)) edit.after(root, `: ${type}`);
 };
+
+function comparedOperands(inner: Node): readonly [Node, Node] | undefined {
+  const { parent } = inner;
+  if (!parent || parent.is('block')) return undefined;
+  const isAssertion = /^(?:debug_)?assert_(?:eq|ne)$/.test(parent.parent?.child('macro')?.text ?? '');
+  const isComparison = parent.is('binary_expression') && /^(?:[=!]=|[<>]=?)$/.test(parent.get('operator').text);
+  const [left, right] = parent.namedChildren;
+  return (isAssertion || isComparison) && left && right ? [left, right] : comparedOperands(parent);
+}
+
+/** Both sides of a comparison had one type, so either told the other's. */
+const annotateOperand: Fix = ({ primary, marks, hints }, edit, { model }) => {
+  const places = [primary, ...marks, ...hints.flatMap((hint) => hint.marks)].map(({ node }) => node);
+  const operands = places.map((node) => comparedOperands(node.child('arguments')?.namedChildren[0] ?? node)).find(Boolean);
+  const printed = operands?.map((operand) => model.types.print(model.types.typeOf(operand), operand));
+  const type = printed?.find((text) => text && !/\b_\b/.test(text));
+  const open = operands?.findLast((operand) => operand.contains(primary) && !primary.macro) ?? operands?.findLast(isOpenEnded);
+  if (!open || !type) return;
+  const callee = open.is('call_expression') ? open.get('function') : undefined;
+  const generics = callee && model.names.itemAt(callee)?.node;
+  const [only, ...others] = generics ? genericParametersOf(generics) : [];
+  const isResultType = only && others.length === 0 && generics?.child('return_type')?.text === genericNameOf(only);
+  if (callee && isResultType) edit.after(callee, `::<${type}>`);
+  else if (open.text === 'vec![]') edit.replace(open, `${type.replace('<', '::<')}::new()`);
+  else edit.replace(open, code`::std::convert::identity::<${type}>(${open})`);
+};
+
+function isOpenEnded(operand: Node): boolean {
+  return operand.is('call_expression', 'macro_invocation', 'identifier') || operand.text.endsWith('[]');
+}
 
 /** A literal that nothing constrained was an `int` or a `float`. */
 const fallBackToOldDefault: Fix = (error, edit, { model }) => {
@@ -43,6 +73,6 @@ export const annotations = defineRepair({
   id: 'repair-annotations',
   summary: 'Writes out a type that old Rust inferred or defaulted, and today’s does not.',
   example: { before: 'let side = 2.0;\nside.sqrt()', after: 'let side = 2.0f64;\nside.sqrt()' },
-  codes: ['E0282', 'E0283', 'E0689'],
-  fixes: [fallBackToOldDefault, collectIntoVector, annotateFromModel, chooseUnit],
+  codes: ['E0282', 'E0283', 'E0284', 'E0689', 'E0790'],
+  fixes: [fallBackToOldDefault, collectIntoVector, annotateFromModel, annotateOperand, chooseUnit],
 });

@@ -58,7 +58,7 @@ export const coercion = defineRepair({
   id: 'repair-coercion',
   summary: 'Borrows, dereferences, boxes or converts a value where old Rust did so silently.',
   example: { before: 'greet(name, "hi");', after: 'greet(&name, "hi".to_string());' },
-  caveat: 'An `Option` is never unwrapped to fit, and a shared box is never copied into a new one.',
+  caveat: 'A shared box is never copied into a new one.',
   codes: ['E0308'],
   fixes: [assignThrough, ownEarlierBranches, convertValue, adjustReference],
 });

@@ -6,19 +6,23 @@ import { casts } from './casts.js';
 import { closureArguments } from './closure-arguments.js';
 import { closureCaptures } from './closure-captures.js';
 import { coercion } from './coercion.js';
+import { deniedLints } from './denied-lints.js';
 import { discardedValue } from './discarded-value.js';
 import { exhaustiveness } from './exhaustiveness.js';
 import { formatting } from './formatting.js';
 import { imports } from './imports.js';
 import { integerTypes } from './integer-types.js';
 import { lifetimes } from './lifetimes.js';
+import { methodPriority } from './method-priority.js';
 import { missingTrait } from './missing-trait.js';
 import { moves } from './moves.js';
 import { mutability } from './mutability.js';
 import { operands } from './operands.js';
+import { options } from './options.js';
 import { patternTypes } from './pattern-types.js';
 import { privacy } from './privacy.js';
 import { referenceBound } from './reference-bound.js';
+import { shadowedParameter } from './shadowed-parameter.js';
 import { temporaries } from './temporaries.js';
 import { totalOrder } from './total-order.js';
 import { traitObjects } from './trait-objects.js';
@@ -27,6 +31,9 @@ import { traitObjects } from './trait-objects.js';
 export const repairs: readonly Repair[] = [
   privacy,
   imports,
+  shadowedParameter,
+  methodPriority,
+  options,
   patternTypes,
   integerTypes,
   discardedValue,
@@ -48,4 +55,5 @@ export const repairs: readonly Repair[] = [
   temporaries,
   closureCaptures,
   lifetimes,
+  deniedLints,
 ];

@@ -54,7 +54,7 @@ export type Fix = (error: CompilerError, edit: RepairEdit, context: RepairContex
 
 /** A rule that `--build` runs on the compiler's errors. */
 export interface Repair extends RuleDescription {
-  /** The values of `CompilerError.code` that it looks at. */
+  /** The values of `CompilerError.code` that it looks at. `lint` stands for every lint. */
   readonly codes: readonly string[];
   /** The first that makes an edit is tried. If the compiler shows it to be no help, the next is. */
   readonly fixes: readonly Fix[];

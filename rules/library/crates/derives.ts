@@ -15,10 +15,8 @@ const DECODABLE: Derivable = { path: `${CRATE}::Decodable`, method: decodeMethod
 const DERIVABLES: Readonly<Record<string, Derivable>> = {
   Encodable: ENCODABLE,
   RustcEncodable: ENCODABLE,
-  auto_encode: ENCODABLE,
   Decodable: DECODABLE,
   RustcDecodable: DECODABLE,
-  auto_decode: DECODABLE,
   Rand: { path: '::rand::Rand', method: randomMethod },
 };
 
@@ -36,8 +34,7 @@ export const crateDerives = defineRule({
 
 function expandDerives(attribute: Node, edit: Edit, context: Context): void {
   const [name, list] = attribute.find('attribute')?.children ?? [];
-  const isAuto = name?.text.startsWith('auto_') ?? false;
-  const entries = name?.text === 'derive' ? (list?.namedChildren ?? []) : name && isAuto ? [name] : [];
+  const entries = name?.text === 'derive' ? (list?.namedChildren ?? []) : [];
   const expanded = entries.filter(({ text }) => Object.hasOwn(DERIVABLES, text));
   let item = attribute.nextSibling;
   while (item?.is('attribute_item')) item = item.nextSibling;

@@ -22,10 +22,13 @@ const PHASE_BY_CODE = new Map(
   PHASES.flatMap((phase) => (CODES[phase]?.split(' ') ?? []).map((code) => [code, phase] as const)),
 );
 
-export function phaseOf({ code, message }: Pick<CompilerError, 'code' | 'message'>): CompilerPhase {
+export function isLint(code: string): boolean {
+  return code !== '' && !/^E\d{4}$/.test(code);
+}
+
+function phaseOf({ code, message }: Pick<CompilerError, 'code' | 'message'>): CompilerPhase {
   if (code === '') return /lifetime may not live|cannot escape|captured variable/.test(message) ? 'borrows' : 'syntax';
-  const isLint = !/^E\d{4}$/.test(code);
-  return isLint ? 'last' : (PHASE_BY_CODE.get(code) ?? 'types');
+  return isLint(code) ? 'last' : (PHASE_BY_CODE.get(code) ?? 'types');
 }
 
 /** How far the compiler got before it met this error. More is better. */

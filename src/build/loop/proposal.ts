@@ -2,6 +2,7 @@ import type { Code } from '../../rule-api/code.js';
 import type { CompilerError, ListShape, Repair, RepairContext, RepairEdit } from '../../rule-api/repair.js';
 import type { Span } from '../../syntax/node.js';
 import { enclosingItem } from './items.js';
+import { isLint } from './phases.js';
 
 export interface Change {
   readonly kind: 'replace' | 'before' | 'after';
@@ -61,7 +62,7 @@ export class Proposer {
   propose(error: CompilerError, context: RepairContext): Proposal | undefined {
     const { code, message, primary } = error;
     const site = [context.file.path, enclosingItem(primary)?.child('name')?.text, primary.node.text, primary.label];
-    for (const repair of this.repairs.filter(({ codes }) => codes.includes(code))) {
+    for (const repair of this.repairs.filter(({ codes }) => codes.includes(code) || (isLint(code) && codes.includes('lint')))) {
       for (const [index, fix] of repair.fixes.entries()) {
         const proposal = new Proposal(repair, error, JSON.stringify([repair.id, index, message, ...site]));
         if (this.refused.has(proposal.key)) continue;

@@ -1,0 +1,43 @@
+import { defineRule, type Crate, type Node } from '../../src/rule-api/index.js';
+
+/** Tokens that may no longer follow an expression in a macro's pattern, and that no expression holds outside brackets. */
+const SEPARATOR = /^(?:->|<-|:|to|in|with|then|is|from|for|where)$/;
+
+export const macroSeparators = defineRule({
+  id: 'macro-separators',
+  retiredIn: '1.0-alpha',
+  changesInterface: true,
+  summary: 'In a macro’s pattern an expression must now be followed by `,`, `;` or `=>`. The calls change with it.',
+  example: {
+    before: 'macro_rules! check { ($a:expr -> $b:expr) => (..) }\ncheck!(1 -> 2);',
+    after: 'macro_rules! check { ($a:expr, $b:expr) => (..) }\ncheck!(1, 2);',
+  },
+  visit: {
+    macro_definition(definition, edit, context) {
+      const separators = definition.descendants('token_binding_pattern').flatMap(separatorAfter);
+      if (separators.length === 0) return;
+      // With several rules, a comma could make one match what was meant for another.
+      const replacement = definition.children.filter((child) => child.is('macro_rule')).length === 1 ? ',' : ' =>';
+      const calls = context.shared(callsByName).get(definition.get('name').text) ?? [];
+      const written = calls.flatMap((call) => call.child('arguments')?.children ?? []);
+      for (const token of [...separators, ...written.filter(({ text }) => separators.some((it) => it.text === text))]) {
+        const start = token.tree.text.slice(0, token.start).trimEnd().length;
+        edit.replace({ tree: token.tree, start, end: token.end }, replacement);
+      }
+    },
+  },
+});
+
+function separatorAfter(binding: Node): Node[] {
+  const next = binding.nextSibling;
+  return binding.find('fragment_specifier')?.text === 'expr' && next && SEPARATOR.test(next.text) ? [next] : [];
+}
+
+export function callsByName({ files }: Crate): Map<string, Node[]> {
+  const calls = new Map<string, Node[]>();
+  for (const call of files.flatMap(({ tree }) => tree.root.descendants('macro_invocation'))) {
+    const name = call.get('macro').text;
+    if (!calls.get(name)?.push(call)) calls.set(name, [call]);
+  }
+  return calls;
+}
