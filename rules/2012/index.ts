@@ -36,6 +36,7 @@ import { useCrate } from './use-crate.js';
 import { nativeModule } from './native-module.js';
 import { poundMacro } from './pound-macro.js';
 import { macroSeparators } from './macro-separators.js';
+import { staticTraitFunction } from './static-trait-function.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -76,6 +77,7 @@ export const step2012: Step = {
         namedImpl,
         implicitSelf,
         staticMethod,
+        staticTraitFunction,
         selfType,
         operatorName,
         newtypeEnum,

@@ -63,6 +63,9 @@ import { cellAccess } from './cells/cell-access.js';
 import { mutFields } from './cells/mut-fields.js';
 import { casts } from './uses/casts.js';
 import { charArithmetic } from './uses/char-arithmetic.js';
+import { closureParameters } from './uses/closure-parameters.js';
+import { numImpls } from './traits/num-impls.js';
+import { iterableClosure } from '../library/iterable-closure.js';
 import { comparisons } from './uses/comparisons.js';
 import { concatenation } from './uses/concatenation.js';
 import { operands } from './uses/operands.js';
@@ -118,6 +121,7 @@ export const step2015: Step = {
         box,
         unsizedMarker,
         virtualStruct,
+        moduleClash,
         constants,
         literalSuffix,
         escapes,
@@ -137,8 +141,8 @@ export const step2015: Step = {
         qualifiedName,
         variantScope,
         inheritedName,
-        moduleClash,
         shadowedConstant,
+        numImpls,
         nestedMain,
         foreignCall,
         modes,
@@ -159,6 +163,7 @@ export const step2015: Step = {
         bareTraitTypes,
         newtypeDeref,
         inherentFirst,
+        iterableClosure,
       ],
     },
     {
@@ -202,6 +207,7 @@ export const step2015: Step = {
       rules: [
         concatenation,
         charArithmetic,
+        closureParameters,
         comparisons,
         operands,
         casts,

@@ -67,7 +67,8 @@ export const vanishedTraits = defineRule({
       const name = trait && libraryTraitOf(trait, context.model);
       if (!trait || name === undefined) return;
       if (name === 'FromStr') return returnResult(impl, edit);
-      // Up to 0.5 `Num` had methods for the operators, and up to 0.8 `NumCast` had one for each type.
+      if (name === 'Num' && context.predates('0.6')) return;
+      // Up to 0.8 `NumCast` had a method for each type.
       const isGone = VANISHED.has(name) || (/^(?:[Nn]um|Float|Int)$/.test(name) && methodsOf(impl).length > 0)
         || (name === 'NumCast' && context.predates('0.9'));
       if (isGone && implementorOf(impl, context.model)) makeInherent(impl, trait, edit);

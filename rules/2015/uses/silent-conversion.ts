@@ -36,12 +36,6 @@ function discardValue(node: Node, edit: Edit, { model }: Context): void {
   else edit.replace(node, code`{ ${node}; }`);
 }
 
-/** The caller decides how a closure takes its arguments. */
-function dropOverruledAnnotation(parameter: Node, edit: Edit, { model }: Context): void {
-  const pattern = parameter.parent?.is('closure_parameters') ? parameter.child('pattern') : undefined;
-  if (pattern && model.types.isValueTaken(parameter)) edit.remove({ ...parameter, start: pattern.end });
-}
-
 export const silentConversion = defineRule({
   id: 'silent-conversion',
   retiredIn: '1.0',
@@ -52,5 +46,5 @@ export const silentConversion = defineRule({
     after: 'fn greet(name: &str) {}\nfn run(name: String, step: Rc<dyn Fn()>) { greet(&name); run("again".to_string(), Rc::new(|| ())); }',
   },
   caveat: 'Where a type cannot be inferred, the expression stays as it is; `--build` then asks the compiler.',
-  visit: { ...Object.fromEntries(EXPRESSION_TYPES.map((type) => [type, convert])), parameter: dropOverruledAnnotation },
+  visit: Object.fromEntries(EXPRESSION_TYPES.map((type) => [type, convert])),
 });

@@ -89,6 +89,8 @@ function supportTrait(name: string, ...oldNames: readonly string[]): LibraryType
 
 export const numbers: LibraryTable = {
   types: [
+    ...['Num', 'num::num'].map((type): LibraryTypeRow =>
+      ({ type, releases: '0.3-0.5', alias: 'compat::Arithmetic', isTrait: true, translation: ['::compat::Arithmetic'] })),
     ...SUPPORT_TRAITS.flatMap((name) => supportTrait(name)),
     ...supportTrait('Num', 'num::num', 'Unsigned'),
     ...supportTrait('NumCast', 'IntConvertible'),
@@ -99,6 +101,7 @@ export const numbers: LibraryTable = {
   functions: [
     ...Object.entries(CAST_TARGETS).flatMap(([module, type]) => operatorFunctions(module, type)),
     ...Object.entries(INTEGERS).flatMap(([module, type]) => integerFunctions(module, type)),
+    ...during('0.4-0.5', { 'num::from_int | Num::from_int<T>(n: isize) -> T': ['::compat::Arithmetic::from_int($n)', 'generic: $T::from_int($n)'] }),
     ...during('0.4-0.8', {
       'NumCast::from | num::cast(n: N) -> T': '::compat::NumCast::from($n).unwrap()',
       'num::from_int | Num::from_int | IntConvertible::from_int(n: isize) -> T': '::compat::NumCast::from($n).unwrap()',
@@ -126,6 +129,11 @@ export const numbers: LibraryTable = {
     })),
   ],
   methods: {
+    'compat::Arithmetic': during('0.3-0.5', {
+      ...Object.fromEntries(Object.entries({ ...OPERATORS, modulo: '%' }).map(([name, operator]) =>
+        [`${name}(&self, other: &Self) -> Self`, `$self:value ${operator} $other:value`])),
+      'from_int(&self, n: isize) -> Self': '$Self::from_int($n)',
+    }),
     Number: [
       ...castMethods,
       ...during(ALWAYS, {

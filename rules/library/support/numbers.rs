@@ -62,6 +62,26 @@ macro_rules! impl_num {
 
 impl_num!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f32 f64);
 
+/// A type with the arithmetic operators, and with conversions from and to `isize`.
+pub trait Arithmetic:
+    Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Rem<Output = Self>
+{
+    fn to_int(&self) -> isize;
+
+    fn from_int(n: isize) -> Self;
+}
+
+macro_rules! impl_arithmetic {
+    ($($number:ty)*) => {$(
+        impl Arithmetic for $number {
+            fn to_int(&self) -> isize { *self as isize }
+            fn from_int(n: isize) -> Self { n as Self }
+        }
+    )*};
+}
+
+impl_arithmetic!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize f32 f64);
+
 pub trait Signed: Num + PartialOrd + Neg<Output = Self> {
     fn abs(&self) -> Self {
         if self.is_negative() { -self.clone() } else { self.clone() }

@@ -124,3 +124,10 @@ pub fn shift_char(text: &str) -> (char, &str) {
     let first = char_range_at(text, 0);
     (first.ch, &text[first.next..])
 }
+
+/// The items that a function passes to its callback.
+pub fn yielded<T>(iterate: impl FnOnce(&mut dyn FnMut(T))) -> Vec<T> {
+    let mut items = Vec::new();
+    iterate(&mut |item| items.push(item));
+    items
+}

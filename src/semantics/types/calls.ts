@@ -9,8 +9,8 @@ import { instantiate, type Instance } from './instances.js';
 import { findMethod } from './method-lookup.js';
 import { functionTypeOf, instanceAt } from './paths.js';
 import { callSignatureOf } from './traits.js';
-import { UNKNOWN, type Type } from './type.js';
-import { known, taint } from './unify.js';
+import { UNKNOWN, referenceTo, type Type } from './type.js';
+import { freshVariable, known, taint, unify } from './unify.js';
 import { typeArgumentsOf } from './written-types.js';
 
 /** `call` is the node that the callee is recorded for. */
@@ -38,9 +38,21 @@ function calledInstance(inference: Inference, callee: Node, count: number): Inst
   const plain = callee.is('generic_function') ? (callee.child('function') ?? callee) : callee;
   if (plain.is('field_expression')) return methodInstance(inference, callee, plain, count);
   const named = plain.is('identifier', 'scoped_identifier') ? instanceAt(inference, callee, count) : undefined;
-  if (!named?.isCallable) return valueInstance(inference, infer(inference, callee), callee);
+  if (!named?.isCallable) return valueInstance(inference, callableType(inference, callee, count), callee);
   inference.types.set(callee, functionTypeOf(named.callee));
   return named;
+}
+
+/** A closure's parameter that is called before anything has given it a type is a stack closure. */
+function callableType(inference: Inference, callee: Node, count: number): Type {
+  const type = infer(inference, callee);
+  const value = known(type);
+  const binding = callee.is('identifier') ? inference.declarations.names.bindingOf(callee) : undefined;
+  if (value.kind === 'variable' && !value.signature && !value.isTainted && binding?.parent?.is('closure_parameters')) {
+    const parameters = Array.from({ length: count }, () => freshVariable());
+    unify(value, referenceTo({ kind: 'function', form: 'dyn', trait: 'FnMut', parameters, result: freshVariable() }, true));
+  }
+  return type;
 }
 
 function methodInstance(inference: Inference, callee: Node, access: Node, count: number): Instance | undefined {

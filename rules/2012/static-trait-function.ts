@@ -1,0 +1,49 @@
+import {
+  appendItems, braced, defineRule, genericNameOf, genericParametersOf, methodsOf, type Code, type Context, type Node,
+} from '../../src/rule-api/index.js';
+
+/** A copy of the code with another name for the type `self`. */
+function withSelfAs(node: Node, name: string): string {
+  const selves = node.descendants('type_identifier').filter((type) => type.text === 'self' || type.text === 'Self');
+  return selves.reduceRight(
+    (text, self) => text.slice(0, self.start - node.start) + name + text.slice(self.end - node.start),
+    node.text,
+  );
+}
+
+/** The type arguments came in this order: the trait's, the type itself, the method's. */
+function forwardingFunction(trait: Node, method: Node, { model: { names } }: Context): Code {
+  const self = names.freshName('T', trait);
+  const name = method.get('name').text;
+  const traitParameters = genericParametersOf(trait);
+  const traitArguments = traitParameters.length > 0 ? `<${traitParameters.map(genericNameOf).join(', ')}>` : '';
+  const generics = [
+    ...traitParameters.map((parameter) => parameter.text),
+    `${self}: ${trait.get('name').text}${traitArguments}`,
+    ...genericParametersOf(method).map((parameter) => parameter.text),
+  ];
+  const [parameters, result] = [method.get('parameters'), method.child('return_type')];
+  const passed = names.bindingsIn(parameters).map((binding) => binding.text);
+  const visibility = trait.find('visibility_modifier')?.text === 'pub' ? 'pub ' : '';
+  const signature = `${withSelfAs(parameters, self)}${result ? ` -> ${withSelfAs(result, self)}` : ''}`;
+  return braced(`${visibility}fn ${name}<${generics.join(', ')}>${signature}`, [`${self}::${name}(${passed.join(', ')})`], trait);
+}
+
+export const staticTraitFunction = defineRule({
+  id: 'static-trait-function',
+  retiredIn: '0.5',
+  once: true,
+  summary: "A trait's static method was called as a function of the trait's module. That function is now written out.",
+  example: {
+    before: 'trait Empty { static fn empty() -> self; }',
+    after: 'trait Empty { fn empty() -> Self; }\n\nfn empty<T: Empty>() -> T {\n    T::empty()\n}',
+  },
+  visit: {
+    trait_item(trait, edit, context) {
+      const isUndeclared = (method: Node): boolean =>
+        context.model.names.lookup([method.get('name').text], 'value', trait).kind !== 'item';
+      const statics = methodsOf(trait).filter((method) => method.find('function_modifiers')?.find('static') && isUndeclared(method));
+      if (statics.length > 0) appendItems(edit, trait, statics.map((method) => forwardingFunction(trait, method, context)));
+    },
+  },
+});
