@@ -1,6 +1,6 @@
 import { defineRule, withSpaceAfter } from '../../src/rule-api/index.js';
 import { addCatchAll, alternativesOf, unguardedArms } from '../patterns/arms.js';
-import { isExhaustive } from '../patterns/exhaustiveness.js';
+import { isExhaustive, leavesCasesOut } from '../patterns/exhaustiveness.js';
 
 export const alt = defineRule({
   id: 'alt',
@@ -13,8 +13,11 @@ export const alt = defineRule({
       const [keyword, check] = [node.find('alt'), node.find('check')];
       if (keyword) edit.replace(keyword, 'match');
       if (check) edit.remove(withSpaceAfter(check));
-      const mayLeaveCasesOut = check ?? (keyword && context.predates('0.2'));
-      if (mayLeaveCasesOut && !isExhaustive(unguardedArms(node).flatMap(alternativesOf), context.model.names)) {
+      if (!keyword && !check) return;
+      const [patterns, { names }] = [unguardedArms(node).flatMap(alternativesOf), context.model];
+      // A file with little to date it by may be from 0.1 all the same.
+      const isUnchecked = check !== undefined || context.predates('0.2');
+      if (isUnchecked ? !isExhaustive(patterns, names) : leavesCasesOut(patterns, names)) {
         addCatchAll(edit, node, 'panic!("non-exhaustive match failure")');
       }
     },

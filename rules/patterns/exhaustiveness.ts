@@ -5,6 +5,8 @@ import { subpatternsOf } from './arms.js';
 interface Shape {
   readonly tag: string;
   readonly siblings: number;
+  /** Declared out of sight, so its siblings cannot be counted. */
+  readonly isUnknown?: boolean;
   readonly fields: ReadonlyMap<string, Shape | undefined>;
 }
 
@@ -29,7 +31,7 @@ function constructorAt(path: Node, names: Names): Shape {
   if (item?.kind === 'variant') return leaf(item.name, item.owner?.variants.length ?? Infinity);
   if (item) return leaf(item.name, item.kind === 'constant' || item.kind === 'static' ? Infinity : 1);
   const name = pathSegments(path).at(-1)?.text.toLowerCase() ?? '';
-  return leaf(name, TWO_VARIANT_NAMES.has(name) ? 2 : Infinity);
+  return TWO_VARIANT_NAMES.has(name) ? leaf(name, 2) : { ...leaf(name, Infinity), isUnknown: true };
 }
 
 function fieldsOf(pattern: Node, names: Names): Shape['fields'] {
@@ -94,6 +96,17 @@ function covers(rows: readonly Row[]): boolean {
     const fields = [...new Set(fitting.flatMap(([head]) => [...(head?.fields.keys() ?? [])]))];
     return covers(fitting.map(([head, ...rest]) => [...fields.map((field) => head?.fields.get(field)), ...rest]));
   });
+}
+
+function hasUnknownConstructor(shape: Shape | undefined): boolean {
+  return shape !== undefined && (shape.isUnknown === true || [...shape.fields.values()].some(hasUnknownConstructor));
+}
+
+/** Is there provably a value that none of these patterns match? */
+export function leavesCasesOut(patterns: readonly Node[], names: Names): boolean {
+  if (patterns.some((pattern) => pattern.is('_'))) return false;
+  const shapes = patterns.map((pattern) => shapeOf(pattern, names));
+  return !shapes.some(hasUnknownConstructor) && !covers(shapes.map((shape) => [shape]));
 }
 
 /** Do these patterns provably match every value? */

@@ -116,6 +116,8 @@ const TYPES: readonly Row[] = [
   ['storage', '0.3', '0.5', 'a `/&` suffix', reads(/^\/&/)],
   ['storage', '0.3', '0.4', 'a `/n` suffix', reads(/^\/\w/)],
   ['record_type', '2011', '0.5', 'a record type'],
+  ['function_type', '2011', '0.1', 'the type `block(..)`', (node) => node.child('trait')?.text === 'block'],
+  ['function_type', '2011', '2011', 'the type `lambda(..)`', (node) => ['lambda', 'sendfn'].includes(node.child('trait')?.text ?? '')],
   ['function_type', '2011', '0.5', '`fn@`, `fn~` or `fn&`', hasField('sigil')],
   ['closure_type', '0.9', '0.12', '`|A| -> B`'],
   ['object_type', '0.7', '0.11', '`Tr:Bound`'],
