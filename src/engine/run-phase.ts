@@ -41,9 +41,20 @@ function rulesFor(file: Draft, { phase, year }: Stage, isFirstPass: boolean): re
   return phase.rules.filter((rule) => !rule.once || (isDue && isBefore(file.release, rule.retiredIn)));
 }
 
+/** A pass that changes nothing hands on the same drafts, and with them all that the model has worked out. */
+const analyses = new WeakMap<readonly Draft[], { crate: CrateView; model: Model }>();
+
+function analysisOf(drafts: readonly Draft[], { input, isLibraryTranslated, catalogue }: Stage): { crate: CrateView; model: Model } {
+  const known = analyses.get(drafts);
+  if (known?.model.isLibraryTranslated === isLibraryTranslated) return known;
+  const crate = known?.crate ?? new CrateView(input, drafts);
+  const analysis = { crate, model: new Model(crate, isLibraryTranslated, catalogue.library) };
+  analyses.set(drafts, analysis);
+  return analysis;
+}
+
 function runPass(state: Progression, stage: Stage, pending?: ReadonlySet<number>): Progression & { applied: readonly Match[]; pending: Set<number> } {
-  const crate = new CrateView(stage.input, state.drafts);
-  const model = new Model(crate, stage.isLibraryTranslated, stage.catalogue.library);
+  const { crate, model } = analysisOf(state.drafts, stage);
   const collector = new MatchCollector(crate, model, stage.phase.rules);
   for (const file of crate.files) {
     if (file.isActive && (pending?.has(file.id) ?? true)) collector.visit(file, rulesFor(file, stage, !pending));
@@ -51,7 +62,7 @@ function runPass(state: Progression, stage: Stage, pending?: ReadonlySet<number>
   const matches = collector.matches.filter((match) => stage.permits(match, crate));
   const outcome = applyMatches(matches, (text, old, kept) => reparse(text, crate.fileOf(old).dialect, old, kept));
   const faults = outcome.withdrawn.map(({ match, reason }) => bugRemark(match.rule.id, reason, collector.anchorOf(match.place)));
-  const drafts = nextDrafts(state.drafts, crate, outcome);
+  const drafts = outcome.applied.length > 0 ? nextDrafts(state.drafts, crate, outcome) : state.drafts;
   const changed = drafts.filter((draft, index) => draft.tree !== state.drafts[index]?.tree);
   const waiting = changed.length > 0 ? matches.map((match) => crate.fileOf(match.place.tree)) : [];
   return {

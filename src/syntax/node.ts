@@ -1,3 +1,4 @@
+import { firstFrom } from './binary-search.js';
 import type { SyntaxTree } from './tree.js';
 
 /** A stretch of one file's text, in UTF-16 units. */
@@ -33,12 +34,18 @@ export class Node implements Span {
     return this.children.filter((child) => child.isNamed);
   }
 
+  /** Its position among its parent's children, of which a file or a table can have many thousands. */
+  get index(): number {
+    const siblings = this.parent?.children ?? [];
+    return siblings.indexOf(this, siblings.length > 16 ? firstFrom(siblings, this.start, ({ start }) => start) : 0);
+  }
+
   get previousSibling(): Node | undefined {
-    return this.parent?.children[this.parent.children.indexOf(this) - 1];
+    return this.parent?.children[this.index - 1];
   }
 
   get nextSibling(): Node | undefined {
-    return this.parent?.children[this.parent.children.indexOf(this) + 1];
+    return this.parent?.children[this.index + 1];
   }
 
   /** The white space that starts this node's line. */
@@ -52,7 +59,8 @@ export class Node implements Span {
 
   /** The child in an optional field. */
   child(field: string): Node | undefined {
-    return this.children.find((child) => child.field === field);
+    for (const child of this.children) if (child.field === field) return child;
+    return undefined;
   }
 
   /** The child in a field that the grammar always fills. */
@@ -88,7 +96,8 @@ export class Node implements Span {
   /** Visits this node and all below it in source order. Returning `false` skips a node's children. */
   walk(visit: (node: Node) => unknown): void {
     if (visit(this) === false) return;
-    for (const child of this.children) child.walk(visit);
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) (children[index] as Node).walk(visit);
   }
 
   /** This node and all below it that have one of these types, in source order. */

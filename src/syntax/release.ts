@@ -7,10 +7,10 @@ export type Release = (typeof RELEASES)[number];
 
 export const MODERN: Release = '1.0';
 
-const ORDER = Object.fromEntries(RELEASES.map((release, index) => [release, index])) as Record<Release, number>;
+const ORDER = new Map<string, number>(RELEASES.map((release, index) => [release, index]));
 
 export function isBefore(release: Release, other: Release): boolean {
-  return ORDER[release] < ORDER[other];
+  return (ORDER.get(release) ?? 0) < (ORDER.get(other) ?? 0);
 }
 
 /** Both ends are included. */
@@ -19,7 +19,7 @@ export function isBetween(release: Release, first: Release, last: Release): bool
 }
 
 export function isRelease(text: string): text is Release {
-  return Object.hasOwn(ORDER, text);
+  return ORDER.has(text);
 }
 
 /** The steps of an upgrade, which are also the values of `--to` before editions. */

@@ -9,12 +9,15 @@ import { nameOf, pathNames } from './paths.js';
 import { isBarePattern, isInRefutablePattern, namespaceOf } from './positions.js';
 import { resolutionOf, resolutionOfImport, UNKNOWN } from './resolution.js';
 import { lookupOutward, NOWHERE, resolvePath } from './resolver.js';
+import type { Scope } from './scope.js';
 
 const SCOPED = ['scoped_identifier', 'scoped_type_identifier'];
 
 /** Resolves the paths in code, where variables and type parameters come before items. */
 export class PathResolver {
   readonly locals = new Locals((identifier) => this.isBinding(identifier));
+  private readonly itemPaths = new Map<Scope, Map<string, Resolution>>();
+  private readonly patternNames = new Map<Scope, Map<string, Step | undefined>>();
   private readonly resolutions = new Map<Node, Resolution>();
 
   constructor(private readonly tree: ModuleTree) {}
@@ -28,7 +31,9 @@ export class PathResolver {
 
   lookup(segments: readonly string[], namespace: Namespace, place: Node): Resolution {
     const scope = this.tree.scopeAround(place);
-    return this.lexical(segments, namespace, place) ?? resolutionOf(resolvePath(segments, namespace, scope), scope, namespace);
+    const outsideFunction = (): Resolution => resolutionOf(resolvePath(segments, namespace, scope), scope, namespace);
+    return this.lexical(segments, namespace, place)
+      ?? oncePerScope(this.itemPaths, scope, `${namespace} ${segments.join('::')}`, outsideFunction);
   }
 
   trailOf(path: Node): Trail {
@@ -117,13 +122,21 @@ export class PathResolver {
   /** To 0.10 a pattern saw the variants and constants of all the modules around it. */
   private constantInPattern(node: Node): Step | undefined {
     const scope = this.tree.scopeAround(node);
-    const step = lookupOutward(scope, nameOf(node), 'value', isBefore(scope.release, '0.11'));
+    const name = nameOf(node);
+    const step = oncePerScope(this.patternNames, scope, name, () => lookupOutward(scope, name, 'value', isBefore(scope.release, '0.11')));
     if (step?.target.kind !== 'item') return step;
     const { kind, node: declaration } = step.target.item;
     if (kind === 'constant' || kind === 'static') return isBefore(scope.release, '0.4') ? undefined : step;
     const isUnit = declaration.is('enum_variant', 'struct_item') && !declaration.child('body');
     return isUnit ? step : undefined;
   }
+}
+
+function oncePerScope<T>(caches: Map<Scope, Map<string, T>>, scope: Scope, key: string, compute: () => T): T {
+  let cache = caches.get(scope);
+  if (!cache) caches.set(scope, (cache = new Map<string, T>()));
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as T;
 }
 
 const IMPORT_PARTS = new Set([

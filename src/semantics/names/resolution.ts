@@ -26,8 +26,9 @@ export function resolutionOf({ steps, rest }: Trail, scope: Scope, space: Space)
 }
 
 function libraryPath(target: LibraryTarget, globs: readonly string[], via: Import | undefined): LibraryPath {
-  const path = target.segments.join('::');
-  return { ...target, path, candidates: globs.map((module) => `${module}::${path}`), importedBy: via?.node };
+  const { kind, segments, crate } = target;
+  const path = segments.join('::');
+  return { kind, segments, crate, path, candidates: globs.map((module) => `${module}::${path}`), importedBy: via?.node };
 }
 
 const libraryGlobs = new WeakMap<Scope, readonly string[]>();

@@ -73,6 +73,9 @@ function includes(range: ReleaseRange, release: Release): boolean {
 
 /** The library as the files of one release see it. Without a release, it is today's alone. */
 export class Library {
+  private readonly visibleRows = new Map<readonly unknown[], readonly unknown[]>();
+  private readonly namedTypes = new Map<string, LibraryTypeRow | undefined>();
+
   constructor(
     private readonly tables: readonly LibraryTable[],
     private readonly release: Release | undefined,
@@ -85,9 +88,12 @@ export class Library {
 
   /** The row that describes a type with this name, which is never an alias. */
   typeNamed(name: string): LibraryTypeRow | undefined {
-    const rows = indexOf(this.tables).types.get(lastSegment(name)) ?? [];
-    const describing = rows.filter((row) => !row.alias && nameOfTypeRow(row) === name);
-    return describing.find((row) => !row.releases) ?? this.visible(describing)[0];
+    if (!this.namedTypes.has(name)) {
+      const rows = this.visible(indexOf(this.tables).types.get(lastSegment(name)));
+      const describing = rows.filter((row) => !row.alias && nameOfTypeRow(row) === name);
+      this.namedTypes.set(name, describing.find((row) => !row.releases) ?? describing[0]);
+    }
+    return this.namedTypes.get(name);
   }
 
   /** The best match first. */
@@ -96,24 +102,29 @@ export class Library {
   }
 
   /** The release's own first. */
-  methodsNamed(name: string): LibraryEntry[] {
-    return this.visible(indexOf(this.tables).methods.get(name) ?? []);
+  methodsNamed(name: string): readonly LibraryEntry[] {
+    return this.visible(indexOf(this.tables).methods.get(name));
   }
 
   private matching<T extends { readonly releases?: ReleaseRange }>(
     rows: Map<string, T[]>, paths: readonly string[], nameOf: (row: T) => string,
   ): T[] {
     const found = paths.flatMap((path) =>
-      this.visible(rows.get(lastSegment(path)) ?? []).filter((row) => `::${path}`.endsWith(`::${nameOf(row)}`)));
+      this.visible(rows.get(lastSegment(path))).filter((row) => `::${path}`.endsWith(`::${nameOf(row)}`)));
     // What the release had wins over what today has, unless a rule named the support module.
     const oldFirst = paths[0]?.startsWith('compat::') ? 0 : 1;
     return found.sort((left, right) =>
       oldFirst * (Number(!left.releases) - Number(!right.releases)) || nameOf(right).length - nameOf(left).length);
   }
 
-  private visible<T extends { readonly releases?: ReleaseRange }>(rows: readonly T[]): T[] {
+  private visible<T extends { readonly releases?: ReleaseRange }>(rows: readonly T[] | undefined): readonly T[] {
+    if (!rows) return [];
+    const known = this.visibleRows.get(rows);
+    if (known) return known as readonly T[];
     const { release } = this;
     const old = release ? rows.filter((row) => row.releases && includes(row.releases, release)) : [];
-    return [...old, ...rows.filter((row) => !row.releases)];
+    const visible = [...old, ...rows.filter((row) => !row.releases)];
+    this.visibleRows.set(rows, visible);
+    return visible;
   }
 }

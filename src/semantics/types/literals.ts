@@ -76,7 +76,7 @@ export function inferRange(inference: Inference, range: Node): Type {
 }
 
 /** The type that a struct literal or pattern names, with its fields. */
-export function structAt(inference: Inference, path: Node | undefined): { type: Type; fields: DeclaredField[] } {
+export function structAt(inference: Inference, path: Node | undefined): { type: Type; fields: readonly DeclaredField[] } {
   const { declarations } = inference;
   const item = path && (declarations.names.itemAt(path, 'type') ?? declarations.names.itemAt(path, 'value'));
   if (item?.kind !== 'variant') {

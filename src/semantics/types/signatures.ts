@@ -74,14 +74,16 @@ function readFields(declarations: Declarations, holder: Node): DeclaredField[] {
 }
 
 /** The fields of a user's struct, or of one variant of an enum, with its type arguments filled in. */
-export function fieldsOf(declarations: Declarations, type: Type, variant?: Node): DeclaredField[] {
+export function fieldsOf(declarations: Declarations, type: Type, variant?: Node): readonly DeclaredField[] {
   if (type.kind !== 'named' || !type.declaration) return [];
+  const fields = declaredFieldsOf(declarations, variant ?? type.declaration);
+  if (type.arguments.length === 0) return fields;
   const { apply } = Substitution.of(typeParametersOf(type.declaration), type.arguments);
-  return declaredFieldsOf(declarations, variant ?? type.declaration).map((field) => ({ ...field, type: apply(field.type) }));
+  return fields.map(({ name, declaration, type: declared }) => ({ name, declaration, type: apply(declared) }));
 }
 
 /** The fields of a struct, or of all variants of an enum. */
-export function allFieldsOf(declarations: Declarations, type: Type): DeclaredField[] {
+export function allFieldsOf(declarations: Declarations, type: Type): readonly DeclaredField[] {
   const item = type.kind === 'named' && type.declaration ? declarations.names.itemOf(type.declaration) : undefined;
   if (!item?.node.is('enum_item')) return fieldsOf(declarations, type);
   return item.variants.flatMap((variant) => fieldsOf(declarations, type, variant.node));

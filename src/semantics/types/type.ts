@@ -212,21 +212,33 @@ export function partsOf(type: Type): readonly Type[] {
 
 /** The type with each type directly inside it transformed. */
 export function mapParts(type: Type, transform: (part: Type) => Type): Type {
+  // Most types come out as they went in, and copying them would be most of the cost of inference.
+  const parts = partsOf(type);
+  let changed: Type[] | undefined;
+  for (let index = 0; index < parts.length; index++) {
+    const part = transform(parts[index] as Type);
+    if (part !== parts[index]) (changed ??= parts.slice())[index] = part;
+  }
+  return changed ? withParts(type, changed) : type;
+}
+
+function withParts(type: Type, parts: readonly Type[]): Type {
+  const last = parts.at(-1) ?? UNKNOWN;
   switch (type.kind) {
     case 'tuple':
-      return type.elements.length === 0 ? type : { ...type, elements: type.elements.map(transform) };
+      return { kind: 'tuple', elements: parts };
     case 'reference':
     case 'pointer':
-      return { ...type, target: transform(type.target) };
+      return { ...type, target: last };
     case 'slice':
     case 'array':
-      return { ...type, element: transform(type.element) };
+      return { ...type, element: last };
     case 'named':
-      return type.arguments.length === 0 ? type : { ...type, arguments: type.arguments.map(transform) };
+      return { ...type, arguments: parts };
     case 'object':
-      return { ...type, trait: { ...type.trait, arguments: type.trait.arguments.map(transform) } };
+      return { ...type, trait: { ...type.trait, arguments: parts } };
     case 'function':
-      return { ...type, parameters: type.parameters.map(transform), result: transform(type.result) };
+      return { ...type, parameters: parts.slice(0, -1), result: last };
     default:
       return type;
   }

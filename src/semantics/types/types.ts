@@ -18,6 +18,8 @@ import { pathsOf, writtenType } from './written-types.js';
  * or a `&str` for a `String`, is no error. `typeOf` then gives what is there and `expectedTypeOf` what is wanted.
  */
 export class Types {
+  private readonly settledCallees = new Map<Callee, Callee>();
+
   constructor(private readonly declarations: Declarations) {}
 
   /**
@@ -49,13 +51,8 @@ export class Types {
   /** For a call, or a path in an expression or pattern that names a function, a variant or a constant. */
   calleeOf(call: Node): Callee | undefined {
     const callee = this.inferenceAt(call)?.callees.get(call);
-    return callee && {
-      ...callee,
-      parameters: callee.parameters.map(settled),
-      result: settled(callee.result),
-      typeArguments: new Map([...callee.typeArguments].map(([name, type]) => [name, settled(type)])),
-      receiver: callee.receiver && { ...callee.receiver, steps: callee.receiver.steps.map(settled) },
-    };
+    if (callee && !this.settledCallees.has(callee)) this.settledCallees.set(callee, settledCallee(callee));
+    return callee && this.settledCallees.get(callee);
   }
 
   /** For a `field_expression`, an `index_expression`, a `field_initializer` or a `field_pattern`. */
@@ -138,6 +135,16 @@ export class Types {
     const owner = bodyOwnerOf(node);
     return owner && this.declarations.cached<Node, Inference | undefined>(inferBody, owner, undefined);
   }
+}
+
+function settledCallee(callee: Callee): Callee {
+  return {
+    ...callee,
+    parameters: callee.parameters.map(settled),
+    result: settled(callee.result),
+    typeArguments: new Map([...callee.typeArguments].map(([name, type]) => [name, settled(type)])),
+    receiver: callee.receiver && { ...callee.receiver, steps: callee.receiver.steps.map(settled) },
+  };
 }
 
 function isTypeNode({ type }: Node): boolean {
