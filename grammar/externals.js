@@ -29,6 +29,7 @@ export const externals = [
   '_record_brace',
   '_last_argument_brace',
   '_last_argument_bar',
+  '_first_of_two_bars',
   '_bounds_colon',
   '_comparing_less',
   '_closure_lifetimes_less',
@@ -45,7 +46,7 @@ export const externals = [
   '_before_named_parameter',
   '_before_self_parameter',
   '_before_bare_type',
-  '_before_adjacent_word',
+  '_before_adjacent_operand',
   // Never given: that it is expected tells the scanner that a bar would close the list.
   '_after_opening_bar',
 ];

@@ -9,7 +9,7 @@ const lifetimes = ($) => optionalField('type_parameters', $.type_parameters);
 
 const closureBody = ($) =>
   choice(
-    seq('->', field('return_type', $._type), choice(field('body', body($)), seq($._before_adjacent_word, field('body', $._expression)))),
+    seq('->', field('return_type', $._type), choice(field('body', body($)), seq($._before_adjacent_operand, field('body', $._expression)))),
     field('body', $._expression),
   );
 
@@ -19,7 +19,7 @@ const blockClosureAfter = ($, opening) =>
   seq(
     alias(opening, '{'),
     field('parameters', $.closure_parameters),
-    optional(seq('->', field('return_type', $._type), $._before_adjacent_word)),
+    optional(seq('->', field('return_type', $._type), $._before_adjacent_operand)),
     repeat($._statement),
     optional($._expression),
     '}',
@@ -90,7 +90,8 @@ export const closures = {
       seq(optional('async'), optional(choice('move', 'ref')), field('parameters', $.closure_parameters), closureBody($)),
     ),
 
-  closure_parameters: ($) => barsAfter($, '|'),
+  // Without the scanner, `return || x` would be a disjunction.
+  closure_parameters: ($) => barsAfter($, choice('|', alias($._first_of_two_bars, '|'))),
 
   closure_kind: ($) => seq(optional(seq('&', optional($.mutable_specifier))), ':'),
 
@@ -100,6 +101,7 @@ export const closures = {
     seq(
       field('kind', choice('fn', blockKind($))),
       sigil(),
+      bounds($),
       optionalField('captures', $.capture_clause),
       field('parameters', $.parameters),
       returnType($),

@@ -59,7 +59,7 @@ export const expressions = {
   _expression_ending_with_block: ($, modern) =>
     choice(...modern.members, $.unchecked_block, $.do_expression, $.callback_for_expression, $.trailing_closure_expression),
 
-  expression_statement: ($, modern) => choice(modern, seq($.do_while_expression, $._before_adjacent_word)),
+  expression_statement: ($, modern) => choice(modern, seq($.do_while_expression, $._before_adjacent_operand)),
 
   let_declaration: ($) =>
     seq(

@@ -15,7 +15,7 @@ const signature = ($) =>
 
 /** Functions, their parameters and their generics. */
 export const signatures = {
-  function_item: ($) => seq(signature($), functionBody($)),
+  function_item: ($) => seq(signature($), choice(functionBody($), field('body', $.metavariable))),
 
   function_signature_item: ($) => seq(signature($), ';'),
 
@@ -80,6 +80,6 @@ export const signatures = {
 
   trait_bounds: ($) => {
     const bound = choice($._type, $.lifetime, $.higher_ranked_trait_bound);
-    return prec.right(seq(':', optional(separated1(choice('+', $._before_adjacent_word), bound))));
+    return prec.right(seq(':', optional(separated1(choice('+', $._before_adjacent_operand), bound))));
   },
 };

@@ -245,9 +245,9 @@ static bool continues_type(const Word *word) {
 // False leaves the word to the grammar, as a name or as one of today's keywords.
 static bool scan_word(Scan *s) {
     Word word = {0};
-    if (s->valid[T_BEFORE_ADJACENT_WORD] && is_until(ALPHA)) {
+    if (s->valid[T_BEFORE_ADJACENT_OPERAND] && is_until(ALPHA)) {
         word = read_word(s);
-        return !continues_type(&word) && give(s, T_BEFORE_ADJACENT_WORD);
+        return !continues_type(&word) && give(s, T_BEFORE_ADJACENT_OPERAND);
     }
     if (peek(s) == 'b' || peek(s) == 'c') add_letter(&word, take(s));
     if (peek(s) == 'r' && s->valid[RAW_STRING_LITERAL_START]) {

@@ -88,6 +88,8 @@ bool tree_sitter_old_rust_external_scanner_scan(void *payload, TSLexer *lexer, c
     if (valid[T_BEFORE_BARE_TYPE]) return scan_parameter_start(s);
     if (valid[T_OPERATOR_NAME] && !is_word_start(first) && first != '$') return scan_operator_name(s, follows_space);
     if (is_word_start(first)) return scan_word(s);
+    bool starts_operand = is_digit(first) || is_one_of(first, "\"*&[");
+    if (starts_operand && valid[T_BEFORE_ADJACENT_OPERAND] && is_during(R0_4, ALPHA)) return give(s, T_BEFORE_ADJACENT_OPERAND);
     if (is_digit(first)) return valid[FLOAT_LITERAL] && scan_float(s);
     return scan_sign(s);
 }

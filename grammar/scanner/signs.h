@@ -68,7 +68,7 @@ static bool scan_dots(Scan *s) {
     return give(s, T_REPEAT_DOTS) || give(s, T_SUBSLICE_PREFIX);
 }
 
-// `$name` stands wherever a name can. Directly in a macro's matcher the grammar has a token for it.
+// `$name` stands wherever a name can. In a macro's matcher, and as a function's body, the grammar has a token for it.
 static bool scan_metavariable(Scan *s) {
     if (s->valid[T_METAVARIABLE] || !is_word_start(peek(s))) return false;
     read_word(s);
@@ -84,9 +84,10 @@ static bool scan_sign(Scan *s) {
         case '{':
             return scan_brace(s);
         case '|':
-            return give(s, T_LAST_ARGUMENT_BAR);
+            return give(s, T_LAST_ARGUMENT_BAR) || (peek(s) == '|' && give(s, T_FIRST_OF_TWO_BARS));
         case ':':
-            return is_during(R0_6, ALPHA) && peek(s) != ':' && give(s, T_BOUNDS_COLON);
+            // In 0.5 a space tells `impl ~T: Tr` from `fn@:Owned()`.
+            return is_during(is_space(peek(s)) ? R0_6 : R0_5, ALPHA) && peek(s) != ':' && give(s, T_BOUNDS_COLON);
         case '<':
             return scan_less(s);
         case '?':

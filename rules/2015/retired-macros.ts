@@ -1,11 +1,11 @@
-import { defineRule, invokesLibraryMacro, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
+import { between, code, defineRule, delimitersOf, invokesLibraryMacro, joined } from '../../src/rule-api/index.js';
+import type { Code, Context, Edit, Node } from '../../src/rule-api/index.js';
 
 const RENAMED = new Map([['col', 'column'], ['include_bin', 'include_bytes']]);
 
 const BY_HAND = new Map([
   ['condition', 'Return a `Result`, or pass the handler as a closure.'],
   ['proto', 'Write the protocol as an enum of messages over a channel.'],
-  ['cond', 'Write it with `if` and `else`.'],
   ['asm', "Write it in the syntax of today's `std::arch::asm!`."],
   ['concat_idents', 'Spell the name out, or use the `paste` crate.'],
 ]);
@@ -28,11 +28,23 @@ function bytesOf(literal: Node): string | undefined {
   });
 }
 
+/** `cond!((a) { .. } (b) { .. } _ { .. })`. */
+function chainBranches(invocation: Node, parts: readonly Node[], edit: Edit): void {
+  const branches = parts.flatMap((test, index): Code[] => {
+    const body = parts[index + 1];
+    if (index % 2 === 1 || !body) return [];
+    return [test.text === '_' ? body : code`if ${between(...delimitersOf(test))} ${body}`];
+  });
+  const separator = invocation.text.includes('\n') ? `\n${invocation.indentation}else ` : ' else ';
+  edit.replace(invocation, joined(branches, separator));
+}
+
 function rewrite(invocation: Node, name: Node, edit: Edit, context: Context): void {
   const operands = invocation.child('arguments')?.namedChildren ?? [];
   const [renamed, advice] = [RENAMED.get(name.text), BY_HAND.get(name.text)];
   if (renamed) return edit.replace(name, renamed);
   if (advice) return context.report(name, `\`${name.text}!\` is gone`, advice);
+  if (name.text === 'cond') return chainBranches(invocation, operands, edit);
   if (name.text === 'bytes') {
     const parts = operands.map(bytesOf);
     if (parts.includes(undefined)) return context.report(name, '`bytes!` is gone', 'Write a byte string, `b".."`.');
@@ -45,13 +57,13 @@ function rewrite(invocation: Node, name: Node, edit: Edit, context: Context): vo
   }
 }
 
-const NAMES = new Set([...RENAMED.keys(), ...BY_HAND.keys(), 'bytes', 'env', 'assert']);
+const NAMES = new Set([...RENAMED.keys(), ...BY_HAND.keys(), 'bytes', 'cond', 'env', 'assert']);
 
 export const retiredMacros = defineRule({
   id: 'retired-macros',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: '`bytes!` becomes a byte string, and `col!`, `include_bin!` and the forgiving `env!` take their later forms.',
+  summary: '`bytes!` becomes a byte string, `cond!` an `if`, and `col!`, `include_bin!` and the forgiving `env!` take their later forms.',
   example: { before: 'let magic = bytes!("PK", 3, 4);', after: 'let magic = b"PK\\x03\\x04";' },
   caveat: '`condition!`, `proto!` and the old `asm!` are reported.',
   visit: {

@@ -1,5 +1,5 @@
 import { MODERN, RELEASES, isBefore, type Release } from '../syntax/release.js';
-import { allows, type Evidence } from './evidence.js';
+import { allows, isName, type Evidence } from './evidence.js';
 
 const OLD_RELEASES = RELEASES.filter((release) => release !== MODERN);
 
@@ -11,6 +11,8 @@ export function preferredRelease(from: Release | undefined): Release {
   return from === undefined || from === MODERN ? '1.0-alpha' : (END_OF_YEAR[from] ?? from);
 }
 
+const SYNTAX_WEIGHT = 3;
+
 /** For each release, how much evidence speaks against it. */
 export class Objections {
   readonly fromSyntax = OLD_RELEASES.map(() => 0);
@@ -18,7 +20,7 @@ export class Objections {
 
   add(evidence: readonly Evidence[]): this {
     for (const each of evidence) {
-      const counts = each.kind === 'name' ? this.fromNames : this.fromSyntax;
+      const counts = isName(each) ? this.fromNames : this.fromSyntax;
       OLD_RELEASES.forEach((release, index) => {
         if (!allows(each, release)) counts[index] = (counts[index] ?? 0) + (each.provesAge ? 2 : 1);
       });
@@ -27,14 +29,15 @@ export class Objections {
   }
 }
 
-/** The old release with the fewest objections: from the file's syntax, then the crate's, then `from`, then names. */
+/** The old release with the fewest objections: from the file's syntax, then `from`, then all of the crate. */
 export function likeliestRelease(own: Objections, crate: Objections, from: Release | undefined): Release {
   const preferred = RELEASES.indexOf(preferredRelease(from));
+  // Syntax that is older than `from` lowers the floor.
+  const floor = Math.min(from ? RELEASES.indexOf(from) : 0, crate.fromSyntax.lastIndexOf(Math.min(...crate.fromSyntax)));
   const costs: ((index: number) => number | undefined)[] = [
     (index) => own.fromSyntax[index],
-    (index) => crate.fromSyntax[index],
-    (index) => (from ? Math.max(0, RELEASES.indexOf(from) - index) : 0),
-    (index) => crate.fromNames[index],
+    (index) => Math.max(0, floor - index),
+    (index) => SYNTAX_WEIGHT * (crate.fromSyntax[index] ?? 0) + (crate.fromNames[index] ?? 0),
     (index) => own.fromNames[index],
     (index) => Math.abs(index - preferred),
   ];
@@ -48,7 +51,7 @@ export function likeliestRelease(own: Objections, crate: Objections, from: Relea
 
 /** The release nearest to `release` whose keywords include all that the file uses. */
 export function releaseOfKeywords(release: Release, evidence: readonly Evidence[]): Release {
-  const keywords = evidence.filter((each) => each.kind === 'keyword');
+  const keywords = evidence.filter((each) => each.kind === 'keyword' || each.kind === 'unbound-keyword');
   const raised = keywords.reduce((latest, { first }) => (isBefore(latest, first) ? first : latest), release);
   return keywords.reduce((earliest, { last }) => (isBefore(last, earliest) ? last : earliest), raised);
 }

@@ -2,7 +2,7 @@ import type { Node } from '../syntax/node.js';
 import { MODERN } from '../syntax/release.js';
 import { isStandardMacro } from '../syntax/standard-macros.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import { provesModern, type Evidence } from './evidence.js';
+import { isName, provesModern, type Evidence } from './evidence.js';
 import { LIBRARY_MARKS } from './library-marks.js';
 import { KEYWORD_MARKS, SYNTAX_MARKS } from './syntax-marks.js';
 import { Vocabulary, type Use } from './vocabulary.js';
@@ -33,7 +33,7 @@ export class FileEvidence {
     const all = [...this.found.values(), ...this.fromNames(crate)];
     // In code that is surely modern, an old-looking name was declared out of sight, and `box` is a nightly feature.
     const isModern = all.some(provesModern);
-    return isModern ? all.map((each) => (each.kind === 'name' || each.description.includes('`box`') ? { ...each, provesAge: false } : each)) : all;
+    return isModern ? all.map((each) => (isName(each) || each.description.includes('`box`') ? { ...each, provesAge: false } : each)) : all;
   }
 
   private visit(node: Node, isSure: boolean): void {
@@ -101,7 +101,7 @@ export class FileEvidence {
     const mark = keyword ? { first: keyword[0], last: keyword[1], provesAge: true } : LIBRARY_MARKS.get(key);
     if (!mark) return;
     const description = `\`${key.replace(/::\*?$/, '::..')}\``;
-    yield { ...mark, description, offset, kind: keyword && isSure ? 'keyword' : 'name', provesAge: mark.provesAge && isSure };
+    yield { ...mark, description, offset, kind: keyword && isSure ? 'unbound-keyword' : 'name', provesAge: mark.provesAge && isSure };
   }
 }
 

@@ -65,7 +65,7 @@ const HINTS: readonly Row[] = [
   ['0.2', '0.8', 'str::from_bytes io::with_str_writer io::with_str_reader'],
   ['0.2', '0.9', 'vec::from_fn vec::from_elem vec::with_capacity .times'],
   ['0.2', '0.8', '.each .eachi'],
-  ['0.3', '0.5', 'option::unwrap vec::view'],
+  ['0.3', '0.6', 'option::unwrap vec::view'],
   ['0.3', '0.7', 'pipes::stream proto!'],
   ['0.4', '0.5', 'dvec::DVec pipes::Port pipes::Chan'],
   ['0.4', '0.6', 'linear::LinearMap iter::BaseIter str::to_bytes'],
@@ -94,7 +94,7 @@ const HINTS: readonly Row[] = [
   ['0.10', '1.0', 'vec! try! Vec Show Hash Sender Receiver std::slice mem::swap mem::replace collections::HashMap .rev'],
   ['0.11', '1.0', 'Box String PartialEq PartialOrd .to_string mem::transmute std::collections Command::new'],
   ['0.12', '1.0', '.into_iter .iter_mut Sync Fn FnMut FnOnce sync::atomic time::Duration ptr::null_mut panic!'],
-  ['1.0-alpha', '1.0', '#[derive] #[macro_use] usize isize std::thread sync::mpsc std::marker std::ffi Box::new .parse'],
+  ['1.0-alpha', '1.0', '#[derive] #[macro_use] usize isize std::thread sync::mpsc std::marker std::ffi Box::new'],
   ['1.0-alpha', '1.0', 'Ordering::Less Ordering::Equal Ordering::Greater Option::Some Option::None .cloned'],
 ];
 

@@ -64,7 +64,6 @@ const ITEMS: readonly Row[] = [
   ['struct_item', '0.2', '0.12', 'a struct with a parent', hasField('parent')],
   ['field_declaration', '0.2', '0.4', '`let` before a field', has('let')],
   ['field_declaration', '2011', '0.6', 'a `mut` field', has('mutable_specifier', 'const')],
-  ['field_declaration', '0.10', '1.0', 'a `pub` field', (node) => node.find('visibility_modifier')?.text === 'pub'],
   ['field_declaration_list', '0.2', '0.5', 'methods or `;` among fields', has('function_item', ';')],
   ['trait_item', '0.3', '1.0', '`trait`', has('trait')],
   ['impl_item', '0.4', '0.5', '`impl T: Tr`', has(':')],
@@ -104,7 +103,7 @@ const TYPES: readonly Row[] = [
   ['region', '0.2', '0.3', '`&a.T`', reads(/\.$/)],
   ['region', '0.3', '0.5', '`&a/T`', reads(/\/$/)],
   ['lifetime', '0.6', '1.0', 'a lifetime'],
-  ['pointer_type', '2011', '0.10', '`*T`', lacks('const', 'mutable_specifier')],
+  ['pointer_type', '2011', '0.11', '`*T`', lacks('const', 'mutable_specifier')],
   ['array_type', '2011', '0.5', '`[mut T]`', has('mutable_specifier')],
   ['array_type', '2011', '0.6', '`[const T]`', has('const')],
   ['array_type', '0.4', '0.5', '`[T * n]`', has('*')],
@@ -213,6 +212,7 @@ const SINCE_1_0: readonly Row[] = [
 ];
 
 const HINTS: readonly Row[] = [
+  ['field_declaration', '0.10', '1.0', 'a `pub` field', (node) => node.find('visibility_modifier')?.text === 'pub'],
   ['impl_item', '2011', '0.3', '`impl n for t`', traits.namedImpl],
   ['owned_type', '0.3', '0.10', '`~[T]`', holds('type', 'array_type')],
   ['owned_expression', '0.3', '0.10', '`~[..]`', holds('value', 'array_expression')],
