@@ -96,6 +96,9 @@ import { suppliedMacros } from './supplied-macros.js';
 import { inherentFirst } from './traits/inherent-first.js';
 import { arrayElement } from './ownership/array-element.js';
 import { macroMatchers } from './macro-matchers.js';
+import { containerTraits } from './traits/container-traits.js';
+import { functionPointers } from './traits/function-pointers.js';
+import { implParameters } from './traits/impl-parameters.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -132,6 +135,7 @@ export const step2015: Step = {
         attributes,
         docComments,
         macroMatchers,
+        implParameters,
       ],
     },
     {
@@ -164,6 +168,7 @@ export const step2015: Step = {
         newtypeDeref,
         inherentFirst,
         iterableClosure,
+        containerTraits,
       ],
     },
     {
@@ -217,6 +222,7 @@ export const step2015: Step = {
         staticBounds,
         objectImpls,
         unsignedNegation,
+        functionPointers,
       ],
     },
     {

@@ -120,11 +120,13 @@ class Renderer {
     this.pieces.push(')');
   }
 
-  /** In `x:@T` and `in~[1]`, a replacement would run into the token before it. */
+  /** In `x:@T`, `T:Hash` and `in~[1]`, a replacement would run into the token before it. */
   private keepApart(first: number, start: number): void {
     const before = this.pieces[first - 1];
-    if (typeof before !== 'object' || before.end !== start || !/^[:\w][~@]/.test(this.tree.text.slice(start - 1, start + 1))) return;
-    if (/^[:\w]/.test(textOf(this.pieces.slice(first, first + 2)))) this.pieces.splice(first, 0, ' ');
+    if (typeof before !== 'object' || before.end !== start) return;
+    const joint = this.tree.text.slice(start - 1, start + 1);
+    const merges = /^[:\w][~@]/.test(joint) ? /^[:\w]/ : /^:\w/.test(joint) ? /^::/ : undefined;
+    if (merges?.test(textOf(this.pieces.slice(first, first + 2)))) this.pieces.splice(first, 0, ' ');
   }
 
   private hasEditAt({ start, end }: Span): boolean {

@@ -1,4 +1,5 @@
 import { defineRule, isBefore, type Context, type Node, type Release } from '../../../src/rule-api/index.js';
+import { formattingNeeds } from './formatting-bounds.js';
 import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
 
 export const DEBUG = '::std::fmt::Debug';
@@ -40,24 +41,10 @@ function siblingBounds(reference: Node): string[] {
   return reference.parent?.is('trait_bounds') ? reference.parent.namedChildren.map((bound) => lastNameOf(bound) || bound.text) : [];
 }
 
-function isDisplaying(node: Node): boolean {
-  if (node.is('field_identifier')) return ['to_str', 'to_string', 'fmt'].includes(node.text);
-  return node.parent?.is('token_tree') === true && /\{\w*(?::[^?}]*)?\}/.test(node.text);
-}
-
-/** `Show` served both `{}` and assertions, which today ask for different traits. */
-function traitsForShow(reference: Node): string {
-  const item = reference.enclosing('function_item', 'impl_item');
-  const displays = item?.descendants('field_identifier', 'string_literal').some(isDisplaying);
-  const asserts = item?.descendants('macro_invocation').some((macro) => macro.get('macro').text.endsWith('assert_eq'));
-  if (!displays) return DEBUG;
-  return asserts ? `${DISPLAY} + ${DEBUG}` : DISPLAY;
-}
-
 function boundFor(name: string, reference: Node, context: Context): string {
   const today = todaysName(name, context.file.release);
   const siblings = siblingBounds(reference);
-  if (name === 'Show' && today === DISPLAY) return traitsForShow(reference);
+  if (today === DISPLAY) return formattingNeeds(name, reference, context).map((trait) => `::std::fmt::${trait}`).join(' + ');
   // The keys of a hash map needed only the partial equality.
   if (today === 'PartialEq' && name === 'Eq' && !siblings.includes('TotalEq')) {
     return siblings.some((bound) => bound === 'Hash' || bound === 'IterBytes') ? 'Eq' : today;

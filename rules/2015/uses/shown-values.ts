@@ -12,6 +12,7 @@ const CONTAINERS = [
 function lacksDisplay(type: Type, place: Node, { model }: Context): boolean {
   const core = coreOf(type);
   if (core.kind === 'named' && core.declaration) return !model.types.implements(core, 'Display', place);
+  if (core.kind === 'parameter') return model.types.implements(core, 'Debug', place) && !model.types.implements(core, 'Display', place);
   return ['tuple', 'slice', 'array', 'pointer'].includes(core.kind) || isLibraryType(core, ...CONTAINERS);
 }
 

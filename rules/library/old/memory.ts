@@ -40,6 +40,8 @@ export const memory: LibraryTable = {
       'util::ignore<T>(value: T)': 'drop',
       'util::id<T>(value: T) -> T': '::std::convert::identity',
       'unreachable() -> !': 'unreachable!()',
+      'intrinsics::ctpop32(bits: i32) -> i32': 'i32::count_ones($bits) as i32',
+      'intrinsics::ctpop64(bits: i64) -> i64': 'i64::count_ones($bits) as i64',
       'intrinsics::init | mem::init | mem::zeroed<T>() -> T': `${MEM}::zeroed`,
       'intrinsics::uninit | mem::uninit | mem::uninitialized<T>() -> T': `${MEM}::zeroed`,
       'move_val_init | mem::overwrite(place: *mut T, value: T)': `${PTR}::write`,

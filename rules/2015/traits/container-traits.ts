@@ -1,0 +1,96 @@
+import { braced, defineRule, type Code, type Crate, type Model, type Node } from '../../../src/rule-api/index.js';
+import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
+
+interface OldTrait {
+  readonly parameters: string;
+  readonly supertraits: readonly string[];
+  readonly methods: readonly string[];
+}
+
+const SIZED_METHODS = ['fn len(&self) -> usize;', 'fn is_empty(&self) -> bool { self.len() == 0 }'];
+
+/** As they were from 0.8 to 0.12. `Container` became `Collection` in 0.11. */
+const TRAITS = new Map<string, OldTrait>([
+  ['Container', { parameters: '', supertraits: [], methods: SIZED_METHODS }],
+  ['Collection', { parameters: '', supertraits: [], methods: SIZED_METHODS }],
+  ['Mutable', { parameters: '', supertraits: ['Container', 'Collection'], methods: ['fn clear(&mut self);'] }],
+  ['Map', {
+    parameters: '<K, V>',
+    supertraits: ['Container', 'Collection'],
+    methods: [
+      "fn find<'a>(&'a self, key: &K) -> Option<&'a V>;",
+      'fn contains_key(&self, key: &K) -> bool { self.find(key).is_some() }',
+    ],
+  }],
+  ['MutableMap', {
+    parameters: '<K, V>',
+    supertraits: ['Map', 'Mutable'],
+    methods: [
+      'fn swap(&mut self, key: K, value: V) -> Option<V>;',
+      'fn pop(&mut self, key: &K) -> Option<V>;',
+      "fn find_mut<'a>(&'a mut self, key: &K) -> Option<&'a mut V>;",
+      'fn insert(&mut self, key: K, value: V) -> bool { self.swap(key, value).is_none() }',
+      'fn remove(&mut self, key: &K) -> bool { self.pop(key).is_some() }',
+    ],
+  }],
+  ['Set', {
+    parameters: '<T>',
+    supertraits: ['Container', 'Collection'],
+    methods: [
+      'fn contains(&self, value: &T) -> bool;',
+      'fn is_disjoint(&self, other: &Self) -> bool;',
+      'fn is_subset(&self, other: &Self) -> bool;',
+      'fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }',
+    ],
+  }],
+  ['MutableSet', {
+    parameters: '<T>',
+    supertraits: ['Set', 'Mutable'],
+    methods: ['fn insert(&mut self, value: T) -> bool;', 'fn remove(&mut self, value: &T) -> bool;'],
+  }],
+]);
+
+/** The container traits that the crate both implements and relies on in bounds, with their supertraits. */
+function traitsToDeclare(crate: Crate, model: Model): Set<string> {
+  const implemented = new Set<string>();
+  const bounds = new Set<string>();
+  for (const holder of crate.files.flatMap((file) => file.tree.root.descendants('impl_item', 'trait_bounds'))) {
+    for (const reference of holder.is('impl_item') ? holder.childrenIn('trait') : holder.namedChildren) {
+      const name = lastNameOf(reference);
+      if (TRAITS.has(name) && libraryTraitOf(reference, model)) (roleOf(reference) === 'bound' ? bounds : implemented).add(name);
+    }
+  }
+  const declared = new Set([...bounds].filter((name) => implemented.has(name)));
+  for (const name of declared) {
+    for (const supertrait of TRAITS.get(name)?.supertraits ?? []) if (implemented.has(supertrait)) declared.add(supertrait);
+  }
+  return declared;
+}
+
+function declaration(name: string, trait: OldTrait, declared: ReadonlySet<string>, root: Node): Code {
+  const supertraits = trait.supertraits.filter((each) => declared.has(each)).map((each) => each + (TRAITS.get(each)?.parameters ?? ''));
+  const bounds = supertraits.length > 0 ? `: ${supertraits.join(' + ')}` : '';
+  return ['\n\n', braced(`pub trait ${name}${trait.parameters}${bounds}`, trait.methods, root)];
+}
+
+export const containerTraits = defineRule({
+  id: 'container-traits',
+  retiredIn: '1.0-alpha',
+  once: true,
+  changesInterface: true,
+  summary: 'A crate that is generic over `Container`, `Map` or `Set`, which left the library, declares them itself.',
+  example: {
+    before: 'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }',
+    after: 'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }\n\npub trait Container {\n    fn len(&self) -> usize;\n    fn is_empty(&self) -> bool { self.len() == 0 }\n}',
+  },
+  caveat: 'The standard collections do not implement the declared traits.',
+  visit: onTypePaths((reference, edit, context) => {
+    const name = lastNameOf(reference);
+    const trait = TRAITS.get(name);
+    if (!trait || !context.shared(traitsToDeclare).has(name) || !libraryTraitOf(reference, context.model)) return;
+    edit.replace(pathOf(reference), `::${name}`);
+    const { root } = context.crate.root.tree;
+    const last = root.children.at(-1);
+    if (last) edit.after(last, [...TRAITS].flatMap(([each, old]) => (context.shared(traitsToDeclare).has(each) ? [declaration(each, old, context.shared(traitsToDeclare), root)] : [])));
+  }),
+});
