@@ -1,5 +1,5 @@
 import {
-  code, defineRule, elementOf, isLibraryType, isPlace, isPrimitive, isText, joined, withoutParentheses,
+  code, defineRule, elementOf, isLibraryType, isPlace, isPrimitive, isRepeatable, isText, isUnsized, joined, withoutParentheses,
   type Code, type Context, type Edit, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { converted } from './conversion.js';
@@ -40,9 +40,17 @@ function joinedText(terms: readonly Operand[], context: Context): Code {
   return code`format!("${pattern}"${values})`;
 }
 
+/** The list in `Rc::from(list)`. */
+function unshared(operand: Operand, context: Context): Operand {
+  const { node, type } = operand;
+  const isWrapped = node?.is('call_expression') && isLibraryType(type, 'Rc') && node.get('function').text.endsWith('::from');
+  const [list] = node && isWrapped ? node.get('arguments').namedChildren : [];
+  return list ? operandAt(list, context) : operand;
+}
+
 function joinedSequences(terms: readonly Operand[], context: Context): Code {
   const slices = terms.map((written, index) => {
-    const term = receiverIn(written, ['to_vec', 'clone'], context) ?? written;
+    const term = receiverIn(written, ['to_vec', 'clone'], context) ?? unshared(written, context);
     const list = listIn(term);
     const whole = list ? code`[${contentsOf(list)}]` : postfixable(borrowedIn(term, context) ?? referenceIn(term, context) ?? term);
     if (term.type.kind === 'reference' && term.type.target.kind === 'slice' && !term.type.isMutable) return term.code;
@@ -88,6 +96,12 @@ function rewriteAppend(assignment: Node, edit: Edit, context: Context): void {
   const element = elementOf(target);
   if (!element && !isText(target)) return;
   const found = operandAt(rightNode, context);
+  if (isLibraryType(left.type, 'Rc') && isUnsized(target) && isRepeatable(leftNode)) {
+    // Appending to a shared sequence made a new one, and left the other holders with the old.
+    const whole = element ? joinedSequences([left, found], context) : joinedText([left, found], context);
+    edit.replace(assignment, code`${leftNode} = ::std::rc::Rc::from(${whole})`);
+    return;
+  }
   const isSelfAppend = rightNode.text === leftNode.text;
   const right = isSelfAppend ? { code: withMethod(found, 'clone()', context), type: target } : found;
   const call = element ? appendedElements(right, element, rightNode, context) : appendedText(right, rightNode, context);

@@ -86,5 +86,6 @@ export const libc: LibraryTable = {
       ...Object.fromEntries(CONSTANTS.split(' ').map((name) => [`${name}: i32`, `::libc::${name}`])),
     }),
     ...FUNCTIONS.flatMap(functionRows),
+    ...FUNCTIONS.map((signature) => `libc::${signature.replaceAll(' | ', ' | libc::')}`),
   ],
 };
