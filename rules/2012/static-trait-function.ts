@@ -1,5 +1,5 @@
 import {
-  appendItems, braced, defineRule, genericNameOf, genericParametersOf, methodsOf, type Code, type Context, type Node,
+  appendItems, braced, defineRule, genericNameOf, genericParametersOf, methodsOf, type Code, type Context, type Crate, type Node,
 } from '../../src/rule-api/index.js';
 
 /** A copy of the code with another name for the type `self`. */
@@ -29,9 +29,15 @@ function forwardingFunction(trait: Node, method: Node, { model: { names } }: Con
   return braced(`${visibility}fn ${name}<${generics.join(', ')}>${signature}`, [`${self}::${name}(${passed.join(', ')})`], trait);
 }
 
+/** Code from between 0.4 and 0.5 may use either spelling. */
+function namesUsedAsFunctions({ files }: Crate): Set<string> {
+  const identifiers = files.flatMap((file) => file.tree.root.descendants('identifier'));
+  return new Set(identifiers.filter((name) => name.field === 'function' || name.enclosing('use_declaration')).map((name) => name.text));
+}
+
 export const staticTraitFunction = defineRule({
   id: 'static-trait-function',
-  retiredIn: '0.5',
+  retiredIn: '0.6',
   once: true,
   summary: "A trait's static method was called as a function of the trait's module. That function is now written out.",
   example: {
@@ -40,9 +46,9 @@ export const staticTraitFunction = defineRule({
   },
   visit: {
     trait_item(trait, edit, context) {
-      const isUndeclared = (method: Node): boolean =>
-        context.model.names.lookup([method.get('name').text], 'value', trait).kind !== 'item';
-      const statics = methodsOf(trait).filter((method) => method.find('function_modifiers')?.find('static') && isUndeclared(method));
+      const isNeeded = (name: string): boolean => (context.predates('0.5') || context.shared(namesUsedAsFunctions).has(name))
+        && context.model.names.lookup([name], 'value', trait).kind !== 'item';
+      const statics = methodsOf(trait).filter((method) => method.find('function_modifiers')?.find('static') && isNeeded(method.get('name').text));
       if (statics.length > 0) appendItems(edit, trait, statics.map((method) => forwardingFunction(trait, method, context)));
     },
   },

@@ -1,4 +1,4 @@
-import { defineRule, withoutPointers, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import { containsType, defineRule, withoutPointers, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
 
 /** Calling a value, or reaching into it, needs its type there and then. */
 function needsKnownType(use: Node): boolean {
@@ -12,7 +12,7 @@ function annotate(closure: Node, edit: Edit, { model: { names, types } }: Contex
     if (!parameter.is('identifier')) continue;
     const type = types.typeOf(parameter);
     // Without an annotation, a reference would be tied to one lifetime.
-    const isNeeded = type.kind === 'reference' || names.usesOf(parameter).some(needsKnownType);
+    const isNeeded = (type.kind === 'reference' && !containsType(wanted.result, ({ kind }) => kind === 'reference')) || names.usesOf(parameter).some(needsKnownType);
     const written = isNeeded ? types.print(type, closure) : undefined;
     if (written) edit.after(parameter, `: ${written}`);
   }

@@ -9,7 +9,7 @@ import { instantiate, type Instance } from './instances.js';
 import { findMethod } from './method-lookup.js';
 import { functionTypeOf, instanceAt } from './paths.js';
 import { callSignatureOf } from './traits.js';
-import { UNKNOWN, referenceTo, type Type } from './type.js';
+import { UNIT, UNKNOWN, referenceTo, type Type } from './type.js';
 import { freshVariable, known, taint, unify } from './unify.js';
 import { typeArgumentsOf } from './written-types.js';
 
@@ -49,8 +49,10 @@ function callableType(inference: Inference, callee: Node, count: number): Type {
   const value = known(type);
   const binding = callee.is('identifier') ? inference.declarations.names.bindingOf(callee) : undefined;
   if (value.kind === 'variable' && !value.signature && !value.isTainted && binding?.parent?.is('closure_parameters')) {
+    const result = freshVariable();
     const parameters = Array.from({ length: count }, () => freshVariable());
-    unify(value, referenceTo({ kind: 'function', form: 'dyn', trait: 'FnMut', parameters, result: freshVariable() }, true));
+    unify(value, referenceTo({ kind: 'function', form: 'dyn', trait: 'FnMut', parameters, result }, true));
+    inference.postpone(() => known(result) === result && !result.isTainted && !result.family && unify(result, UNIT));
   }
   return type;
 }
