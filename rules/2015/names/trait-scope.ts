@@ -27,6 +27,7 @@ export const traitScope = defineRule({
     for (const call of nodesIn(module, 'call_expression')) {
       for (const trait of traitsFor(call, module, context)) if (!missing.has(trait) && !isInScope(trait, call, names)) missing.add(trait);
     }
+    for (const invocation of nodesIn(module, 'macro_invocation')) for (const trait of traitsForMacro(invocation, context)) missing.add(trait);
     addImports(edit, module, [...missing].flatMap((trait) => importOf(trait, module, missing, names) ?? []));
   }),
 });
@@ -40,6 +41,22 @@ function nodesIn(module: Module, ...types: readonly string[]): Node[] {
     });
   }
   return found;
+}
+
+/** By macro, the methods that its body calls. */
+function methodsByMacro({ files }: Crate): ReadonlyMap<string, readonly string[]> {
+  const definitions = files.flatMap((file) => file.tree.root.descendants('macro_definition'));
+  const calledIn = (definition: Node): string[] =>
+    definition.descendants('field_expression').filter(({ field }) => field === 'function').map((callee) => callee.get('field').text);
+  return new Map(definitions.map((definition) => [definition.get('name').text, calledIn(definition)]));
+}
+
+/** A macro's method calls find their traits where the macro is used. */
+function traitsForMacro(invocation: Node, context: Context): readonly Item[] {
+  return (context.shared(methodsByMacro).get(invocation.get('macro').text) ?? []).flatMap((name) => {
+    const candidates = context.shared(traitsByMethod).get(name) ?? [];
+    return candidates.some((trait) => isInScope(trait, invocation, context.model.names)) ? [] : candidates;
+  });
 }
 
 function traitsFor(call: Node, module: Module, context: Context): readonly Item[] {

@@ -93,6 +93,7 @@ export const numbers: LibraryTable = {
       ({ type, releases: '0.3-0.5', alias: 'compat::Arithmetic', isTrait: true, translation: ['::compat::Arithmetic'] })),
     ...SUPPORT_TRAITS.flatMap((name) => supportTrait(name)),
     ...supportTrait('Num', 'num::num', 'Unsigned'),
+    ...['ApproxEq', 'FuzzyEq'].flatMap((name) => supportTrait(name)),
     ...supportTrait('NumCast', 'IntConvertible'),
     ...supportTrait('Int', 'Integer', 'Bitwise', 'BitCount', 'SignedInt', 'UnsignedInt'),
     ...supportTrait('Float', ...FLOAT_TRAITS),
