@@ -11,11 +11,14 @@ import type { Survey } from '../workspace/survey.js';
 /** Dates each crate as an upgrade would, and changes nothing. */
 export async function detectReleases(survey: Survey, from: Release | undefined): Promise<Detection[]> {
   await loadParser();
-  const given = survey.crates.filter(({ files }) => files.some(({ path }) => survey.isWritable(path)));
-  return given.map((crate) => detect(crate, survey, from));
+  const detections = new Map<FoundCrate | undefined, Detection>();
+  for (const crate of survey.crates.filter(({ files }) => files.some(({ path }) => survey.isWritable(path)))) {
+    detections.set(crate, detect(crate, survey, from, detections.get(crate.neighbour)?.release));
+  }
+  return [...detections.values()];
 }
 
-function detect({ name, kind, root, files }: FoundCrate, { disk }: Survey, from: Release | undefined): Detection {
+function detect({ name, kind, root, files }: FoundCrate, { disk }: Survey, from?: Release, neighbour?: Release): Detection {
   const sources = files.flatMap(({ path }) => {
     const text = disk.errorOf(path) ? undefined : disk.read(path)?.text;
     return text === undefined ? [] : { path, ...readProgress(text) };
@@ -23,6 +26,7 @@ function detect({ name, kind, root, files }: FoundCrate, { disk }: Survey, from:
   const dated = dateCrate(
     sources.filter(({ progress }) => !progress),
     from,
+    neighbour,
   );
   const marked = sources.flatMap(({ path, text, progress }): ReportedEvidence[] => {
     if (!progress || progress.upgradedTo === 2015) return [];

@@ -14,7 +14,7 @@ export interface FoundCrate {
   readonly files: readonly ModuleFile[];
   /** The user's libraries that it links, by name. */
   readonly links: Map<string, FoundCrate>;
-  /** For a fragment, the crate among whose files it lies. */
+  /** The crate that helps to date it: the one among whose files a fragment lies, or else a library that it links. */
   neighbour?: FoundCrate;
 }
 
@@ -40,6 +40,7 @@ export function discoverCrates(wanted: readonly string[], surrounding: readonly 
       if (!entered.has(library)) add(library);
       else if (!ordered.has(library)) crate.links.delete(name);
     }
+    crate.neighbour ??= [...crate.links.values()][0];
     ordered.add(crate);
   }
   for (const kind of ['library', 'binary', 'fragment']) {

@@ -65,7 +65,7 @@ export class Planner {
       files: this.textsOf(found.files),
       externs: this.externsOf(found),
       isFragment: found.kind === 'fragment',
-      neighbourRelease: found.neighbour ? this.planned.get(found.neighbour)?.release : this.releaseOfShared(found),
+      neighbourRelease: this.releaseOfShared(found) ?? (found.neighbour && this.planned.get(found.neighbour)?.release),
     };
     return { crate, reserved, options: this.options };
   }
