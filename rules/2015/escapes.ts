@@ -14,6 +14,24 @@ function braceEscapes(literal: Node, edit: Edit): void {
   }
 }
 
+function isSurrogate(end: Node | undefined): boolean {
+  return end?.is('char_literal') === true && /^'\\u\{d[89a-f][\da-f]{2}\}'$/i.test(end.text);
+}
+
+/** No `char` is a surrogate any more, so a pattern has nothing to match among them. */
+function leaveOutSurrogates(range: Node, edit: Edit): void {
+  const [low, high] = [range.child('left'), range.child('right')];
+  const other = range.parent?.is('or_pattern') ? range.parent.namedChildren.find((it) => it !== range) : undefined;
+  if (!low || !high) return;
+  if (!isSurrogate(low) || !isSurrogate(high)) {
+    if (isSurrogate(low)) edit.replace(low, "'\\u{e000}'");
+    if (isSurrogate(high)) edit.replace(high, "'\\u{d7ff}'");
+  } else if (other) {
+    const isFirst = range.start < other.start;
+    edit.remove({ tree: range.tree, start: isFirst ? range.start : other.end, end: isFirst ? other.start : range.end });
+  }
+}
+
 export const escapes = defineRule({
   id: 'escapes',
   retiredIn: '1.0',
@@ -21,6 +39,7 @@ export const escapes = defineRule({
   example: { before: 'let text = "caf\\xe9 \\u20ac";', after: 'let text = "caf\\u{e9} \\u{20ac}";' },
   visit: {
     string_literal: braceEscapes,
+    range_pattern: leaveOutSurrogates,
     char_literal(node, edit) {
       const escaped = BARE_CHARACTERS.get(node.text);
       if (escaped) edit.replace(node, escaped);

@@ -26,7 +26,8 @@ const annotateOperand: Fix = ({ primary, marks, hints }, edit, { model }) => {
   const places = [primary, ...marks, ...hints.flatMap((hint) => hint.marks)].map(({ node }) => node);
   const operands = places.map((node) => comparedOperands(node.child('arguments')?.namedChildren[0] ?? node)).find(Boolean);
   const printed = operands?.map((operand) => model.types.print(model.types.typeOf(operand), operand));
-  const type = printed?.find((text) => text && !/\b_\b/.test(text));
+  // A literal compares with a `String`, and a function can more likely make one of those.
+  const type = printed?.find((text) => text && !/\b_\b/.test(text))?.replace(/^&(?:'static )?str$/, 'String');
   const open = operands?.findLast((operand) => operand.contains(primary) && !primary.macro) ?? operands?.findLast(isOpenEnded);
   if (!open || !type) return;
   const callee = open.is('call_expression') ? open.get('function') : undefined;

@@ -116,7 +116,9 @@ export function removeItem(edit: Edit, item: Node, first = item): void {
   const { tree, start, end } = withOwnLines(spanning(attributesBefore(item)[0] ?? item, item));
   const runStart = tree.lineStartAt((attributesBefore(first)[0] ?? first).start);
   const isAfterGap = runStart === 0 || ['\n\n', '{\n'].includes(tree.text.slice(runStart - 2, runStart));
-  edit.remove({ tree, start, end: isAfterGap && tree.text.startsWith('\n\n', end - 1) ? end + 1 : end });
+  edit.remove({ tree, start, end });
+  // An edit of its own, so that an import that is added after this line is not removed with it.
+  if (isAfterGap && tree.text.startsWith('\n\n', end - 1)) edit.remove({ tree, start: end, end: end + 1 });
 }
 
 /** Removes names from one `use` declaration, or all of it if none is left. */

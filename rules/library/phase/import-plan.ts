@@ -49,7 +49,9 @@ export function planImports(_: Crate, model: Model): ImportPlan {
     const today = todaysPaths.get(entry);
     const template = (isTypePath(reference) ? typeTemplateAt : valueTemplateAt)(path, reference, model);
     const keepsName = entry.name !== entry.segments.at(-1) || today?.endsWith(`::${entry.name}`);
-    const isCovered = today?.startsWith('::') && keepsName && entry.module === names.moduleOf(reference)
+    // A variant is now a type's name too, so importing `Json::String` would hide `String`.
+    const hidesType = entry.name === 'String' && !isTypePath(reference) && pathNames(reference).length === 1;
+    const isCovered = today?.startsWith('::') && keepsName && !hidesType && entry.module === names.moduleOf(reference)
       && template === [today, ...pathNames(reference).slice(1)].join('::');
     if (isCovered) covered.add(reference);
     if (isCovered || (template === undefined && !isDropped(reference, path))) kept.set(entry, today);

@@ -55,7 +55,8 @@ export function methodAt(call: Node, context: Context): LibraryEntry | undefined
   const access = calledExpression(call);
   const name = access.get('field');
   const { types } = context.model;
-  if (types.libraryAt(call).methodsNamed(name.text).length === 0) return undefined;
+  const library = types.libraryAt(call);
+  if ([library, ...library.neighbours()].every((each) => each.methodsNamed(name.text).length === 0)) return undefined;
   const callee = types.calleeOf(call);
   if (callee) return callee.entry;
   const receiver = withoutPointers(types.typeOf(access.get('value')));

@@ -1,4 +1,4 @@
-import { isBetween, isRelease, type Release } from '../../syntax/release.js';
+import { MODERN, RELEASES, isBetween, isRelease, type Release } from '../../syntax/release.js';
 import { parseSignature, splitSignature } from './library-signature.js';
 import type {
   LibraryEntry, LibraryRow, LibrarySignature, LibraryTable, LibraryTypeRow, ReleaseRange,
@@ -98,12 +98,24 @@ export class Library {
 
   /** The best match first. */
   functionsAt(paths: readonly string[]): LibraryEntry[] {
-    return this.matching(indexOf(this.tables).functions, paths, (entry) => entry.name);
+    const { functions } = indexOf(this.tables);
+    for (const library of [this, ...this.neighbours()]) {
+      const found = library.matching(functions, paths, (entry) => entry.name);
+      if (found.length > 0) return found;
+    }
+    return [];
   }
 
   /** The release's own first. */
   methodsNamed(name: string): readonly LibraryEntry[] {
     return this.visible(indexOf(this.tables).methods.get(name));
+  }
+
+  /** The releases before and after. Code that followed the nightly compiler uses what only one of them had. */
+  neighbours(): Library[] {
+    const index = this.release ? RELEASES.indexOf(this.release) : -1;
+    const releases = index === -1 || this.release === MODERN ? [] : [RELEASES[index - 1], RELEASES[index + 1]];
+    return releases.flatMap((release) => (release ? new Library(this.tables, release) : []));
   }
 
   private matching<T extends { readonly releases?: ReleaseRange }>(

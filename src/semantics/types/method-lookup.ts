@@ -110,7 +110,13 @@ export function findMethod(query: MemberQuery, receiver: Type): Method | undefin
   if (first && (!isToday || first.entry?.owner === 'Self')) return first;
   // Today's library must not hide a method that old code could have meant.
   return probe(query, steps, entries.filter((entry) => entry.releases), isToday ? first : undefined)
-    ?? convertingProbe(query, steps) ?? first;
+    ?? convertingProbe(query, steps) ?? first ?? neighbouringProbe(query, steps);
+}
+
+function neighbouringProbe(query: MemberQuery, steps: readonly Type[]): Method | undefined {
+  const entries = query.declarations.libraryAt(query.place).neighbours().flatMap((library) => library.methodsNamed(query.name));
+  const fitting = entries.filter((entry) => entry.releases && entry.signature.receiver && acceptsCount(entry, query.count));
+  return fitting.length > 0 ? probe(query, steps, fitting) : undefined;
 }
 
 function probe(
