@@ -99,3 +99,16 @@ export function accessOf(node: Node, model: Model): Access {
       return MOVE;
   }
 }
+
+/** The patterns that `a` meets in `match (a, b)`. Undefined unless every arm takes the tuple apart. */
+export function patternsOfTupleElement(element: Node, model: Model): Node[] | undefined {
+  const tuple = element.parent;
+  const access = tuple?.is('tuple_expression') && tuple.parent?.is('match_expression') ? accessOf(tuple, model) : undefined;
+  if (!tuple || access?.kind !== 'match') return undefined;
+  const alternativesOf = (pattern: Node): Node[] => (pattern.is('or_pattern') ? pattern.children.filter((part) => !part.is('|')).flatMap(alternativesOf) : [pattern]);
+  const patterns = access.patterns.flatMap(alternativesOf).filter((pattern) => !pattern.is('_'));
+  const isSpelledOut = (pattern: Node): boolean => pattern.is('tuple_pattern') && pattern.children.length === tuple.children.length;
+  const isPlain = (pattern: Node): boolean => !pattern.is('range_pattern', 'captured_pattern', 'remaining_field_pattern');
+  const met = patterns.every(isSpelledOut) ? patterns.flatMap((pattern) => pattern.children[element.index] ?? []) : undefined;
+  return met?.every(isPlain) ? met : undefined;
+}

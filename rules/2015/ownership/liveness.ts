@@ -52,7 +52,7 @@ export function isNeededAfter(node: Node, place: Place, model: Model): boolean {
   return reaches(node, { variable, targets, limit, stopsAtAssignment: true }, model);
 }
 
-/** Would moving out of the place here be refused today? */
-export function mustBeKept(place: Place, model: Model): boolean {
-  return !place.isMovable || isNeededAfter(place.node, place, model);
+/** Would moving out of the place at this node be refused today? */
+export function mustBeKept(place: Place, at: Node, model: Model): boolean {
+  return !place.isMovable || isNeededAfter(at, place, model);
 }

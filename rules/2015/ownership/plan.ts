@@ -1,5 +1,5 @@
 import { isLibraryType, isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
-import { accessOf, methodCallOn } from './access.js';
+import { accessOf, methodCallOn, patternsOfTupleElement } from './access.js';
 import { capturingClosure, isNeededAfter, mustBeKept } from './liveness.js';
 import { changesMatchedValue, isBoundByReference, isDeclaredMutable, placeChangedAt } from './mutation.js';
 import { PLACE_TYPES, isWholePlace, overlaps, placeOf, throughPointers, usesOf, wholePlaceOf, type Place } from './place.js';
@@ -18,6 +18,8 @@ export class OwnershipPlan {
   readonly reuses = new Map<Node, Reuse>();
   /** Pattern bindings that must borrow from the matched value, and whether they change it. */
   readonly borrowedBindings = new Map<Node, 'shared' | 'mutable'>();
+  /** Elements of a matched tuple that become references, with the patterns that they meet. */
+  readonly borrowedElements = new Map<Node, Node[]>();
   /** By `move` closure, the variables of which it needs its own copy. */
   readonly copiedCaptures = new Map<Node, Node[]>();
   /** Types that are read by value from a place, and that can be `Copy`. */
@@ -37,9 +39,20 @@ export class OwnershipPlan {
     if (access.kind === 'match') this.visitMatch(place, access.patterns);
     if (access.kind !== 'move') return;
     const type = access.type ?? this.model.types.typeOf(node);
-    if (this.moves(type) && this.mustKeep(throughPointers(place, access.pointers))) {
-      this.reuses.set(node, { type, dereferences: access.pointers.length });
-    }
+    if (!this.moves(type) || !this.mustKeep(throughPointers(place, access.pointers))) return;
+    if (!this.matchInPlace(place)) this.reuses.set(node, { type, dereferences: access.pointers.length });
+  }
+
+  /** In `match (a, b)` the tuple exists only to be taken apart, so it can hold references and need copy nothing. */
+  private matchInPlace(place: Place): boolean {
+    const patterns = patternsOfTupleElement(place.node, this.model);
+    const bindings = this.movingBindings(patterns ?? []);
+    const needsValue = (binding: Node): boolean =>
+      isDeclaredMutable(binding) || changesMatchedValue(binding, this.model) || this.outlivesChange(binding, place);
+    if (!patterns || bindings.some(needsValue)) return false;
+    this.borrowedElements.set(place.node, patterns.filter((pattern) => !pattern.is('_')));
+    this.borrowBindings(bindings);
+    return true;
   }
 
   /** A method that takes `self` cannot move it out of an `Rc`, even one that nothing else names. */
@@ -56,8 +69,8 @@ export class OwnershipPlan {
     return isCopy === false;
   }
 
-  private mustKeep(place: Place): boolean {
-    return (place.variable !== undefined && this.borrowedBindings.has(place.variable)) || mustBeKept(place, this.model);
+  private mustKeep(place: Place, at = place.node): boolean {
+    return (place.variable !== undefined && this.borrowedBindings.has(place.variable)) || mustBeKept(place, at, this.model);
   }
 
   private movingBindings(patterns: readonly Node[]): Node[] {
@@ -74,10 +87,12 @@ export class OwnershipPlan {
 
   private visitMatch(place: Place, patterns: readonly Node[]): void {
     const type = this.model.types.typeOf(place.node);
-    const bindings = this.movingBindings(patterns);
-    const isPartlyMoved = (binding: Node): boolean => binding.parent?.is('captured_pattern') === true && bindings.length > 1;
-    if (bindings.length === 0) return;
-    if (!this.mustKeep(place) && !bindings.some(isPartlyMoved) && !this.model.types.hasDestructor(type)) return;
+    const bindings = patterns.flatMap((pattern) => {
+      const moving = this.movingBindings([pattern]);
+      const movesTwice = moving.length > 1 && moving.some((binding) => binding.parent?.is('captured_pattern'));
+      const at = pattern.parent?.is('match_pattern') ? pattern : place.node;
+      return moving.length > 0 && (movesTwice || this.model.types.hasDestructor(type) || this.mustKeep(place, at)) ? moving : [];
+    });
     const needsOwnCopy = bindings.some((binding) => isDeclaredMutable(binding) || this.outlivesChange(binding, place));
     const isSized = type.kind !== 'slice' && type.kind !== 'reference';
     if (needsOwnCopy && isSized && this.model.types.isClonable(type)) this.reuses.set(place.node, { type, dereferences: 0 });

@@ -15,8 +15,16 @@ function exitOf(statement: Node): Exit | undefined {
   if (node.is('return_expression')) return 'function';
   if (node.is('macro_invocation')) return ENDLESS_MACROS.has(node.get('macro').text) ? 'function' : undefined;
   if (node.find('label')) return undefined;
+  if (node.is('block', 'else_clause')) return commonExit([node.namedChildren.at(-1)]);
+  if (node.is('if_expression')) return commonExit([node.child('consequence'), node.child('alternative')]);
+  if (node.is('match_expression')) return commonExit(node.get('body').namedChildren.map((arm) => arm.child('value')));
   if (node.is('break_expression')) return 'loop';
   return node.is('continue_expression') ? 'iteration' : undefined;
+}
+
+function commonExit(branches: readonly (Node | undefined)[]): Exit | undefined {
+  const [first, ...others] = branches.map((branch) => branch && exitOf(branch));
+  return others.every((exit) => exit === first) ? first : undefined;
 }
 
 function isRepeatedPart(child: Node, parent: Node): boolean {
@@ -29,7 +37,7 @@ function partsAfter(child: Node, parent: Node): readonly Node[] {
   if (parent.is('if_expression') && child.field !== 'condition') return [];
   // The place on the left is only written once the right side has run.
   if (parent.is('assignment_expression', 'compound_assignment_expr')) return child.field === 'right' ? [parent.get('left')] : [];
-  return parent.children.slice(parent.children.indexOf(child) + 1);
+  return parent.children.slice(child.index + 1);
 }
 
 /** A question about what can run after one expression, within the life of one variable. */
@@ -58,7 +66,7 @@ export function reaches(start: Node, search: Search, model: Model): boolean {
     if (child.field === 'right' && assigns(parent, search, model)) return false;
     for (const part of leaving ? [] : partsAfter(child, parent)) {
       if (holdsTarget(part)) return true;
-      if (!parent.is('block')) continue;
+      if (!parent.is('block', 'match_arm')) continue;
       if (assigns(expressionOf(part), search, model)) return false;
       leaving = exitOf(part);
       if (leaving) break;
