@@ -99,6 +99,8 @@ import { macroMatchers } from './macro-matchers.js';
 import { containerTraits } from './traits/container-traits.js';
 import { functionPointers } from './traits/function-pointers.js';
 import { implParameters } from './traits/impl-parameters.js';
+import { sharedCapture } from './shared-capture.js';
+import { fieldCapture } from './field-capture.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -197,6 +199,7 @@ export const step2015: Step = {
         typeBounds,
         mutFields,
         arrayElement,
+        sharedCapture,
       ],
     },
     {
@@ -235,6 +238,7 @@ export const step2015: Step = {
         implicitTraits,
         unusedParameters,
         suppliedMacros,
+        fieldCapture,
       ],
     },
     {

@@ -1,5 +1,6 @@
 import { code, type Code, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
 import { canBeGeneric } from './generic-parameters.js';
+import { isCalledThroughSharedReference } from './shared-calls.js';
 import { borrowsNothing, closureTrait, environmentLifetime, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
 
 const STORING = ['field_declaration', 'ordered_field_declaration_list', 'type_item', 'static_item', 'const_item'];
@@ -49,12 +50,13 @@ function borrowed(trait: Code, bounds: readonly (Code | undefined)[]): Code {
 /** Rewrites the type of a closure that borrows its surroundings, in the form that its position needs. */
 export function respellStackClosure(edit: Edit, type: Node, context: Context): void {
   const signature = signatureOf(type);
-  const trait = closureTrait(signature, isOnce(signature) ? 'FnOnce' : 'FnMut');
+  const isShared = isCalledThroughSharedReference(type, usesOfParameter(type, context), context);
+  const trait = closureTrait(signature, isOnce(signature) ? 'FnOnce' : isShared ? 'Fn' : 'FnMut');
   const lifetime = environmentLifetime(type);
   const bounds = [...threadBounds(signature), lifetime];
   if (isGenericParameter(type, context)) {
     edit.replace(type, code`impl ${withBounds(trait, bounds)}`);
-    if (!isOnce(signature)) makeMutableIfCalled(edit, type, context);
+    if (!isOnce(signature) && !isShared) makeMutableIfCalled(edit, type, context);
   } else if (isOnce(signature)) {
     edit.replace(type, code`Box<dyn ${withBounds(trait, [...threadBounds(signature), lifetime ?? (isStored(type) ? undefined : "'_")])}>`);
   } else if (borrowsNothing(type)) {

@@ -11,6 +11,7 @@ export function needsOwnCaptures(expected: Type): boolean {
   const wanted = coreOf(expected);
   if (wanted.kind !== 'function' || expected.kind === 'reference' || !wanted.trait) return false;
   if (wanted.trait === 'FnMut') return wanted.form === 'impl' && wanted.captures === 'owned';
+  if (wanted.trait === 'Fn' && wanted.captures === 'borrowed' && isLibraryType(expected, 'Box')) return false;
   return wanted.captures === 'owned' || wanted.trait === 'FnOnce' || expected.kind === 'named';
 }
 
