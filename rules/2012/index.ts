@@ -32,6 +32,7 @@ import { keywords } from './keywords.js';
 import { crateFile } from './crate-file.js';
 import { modulePath } from './module-path.js';
 import { importKeyword } from './import.js';
+import { channelEnds } from './channel-ends.js';
 import { useCrate } from './use-crate.js';
 import { nativeModule } from './native-module.js';
 import { poundMacro } from './pound-macro.js';
@@ -55,6 +56,7 @@ export const step2012: Step = {
         modulePath,
         importKeyword,
         useCrate,
+        channelEnds,
         nativeModule,
         mutableModeInTypes,
         ret,

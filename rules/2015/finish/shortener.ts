@@ -34,7 +34,8 @@ export class Shortener {
     const meanings = this.meaningsOf(name, place);
     if (meanings.length === 0) return prefix.length === 1 && !this.module.parent;
     if (target.kind === 'library') {
-      return meanings.every(({ via, inner }) => !inner && via?.segments.filter(Boolean).join() === prefix.join());
+      // A name with no import behind it is a linked crate's.
+      return meanings.every(({ via, inner }) => !inner && (via?.segments.filter(Boolean) ?? [name]).join() === prefix.join());
     }
     // Modules come first, and today they hide a type of the same name.
     return this.isOwn(meanings[0], step);

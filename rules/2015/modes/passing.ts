@@ -45,7 +45,7 @@ export class Passings {
     const owner = list?.parent;
     if (!list || !owner || release === '1.0' || owner.enclosing('foreign_mod_item') || isCalledFromC(owner)) return 'value';
     const moded = readParameter(parameter, release);
-    if (moded.mode === 'mutable') return 'mutable';
+    if (moded.mode === 'mutable') return this.isOnlyPassedOn(parameter, new Set()) ? 'shared' : 'mutable';
     const index = parametersIn(list).indexOf(parameter);
     if (owner.is('closure_expression')) return this.ofClosureParameter(owner, index, moded);
     const dictated = this.traitMethodOf(owner);
@@ -54,6 +54,18 @@ export class Passings {
     if (counterpart) return this.of(counterpart);
     if (moded.mode === 'owned' || (moded.mode === 'default' && !lendsByDefault(this.crate, release))) return 'value';
     return moded.type ? this.ofLentParameter(owner, moded, this.model.types.typeOf(moded.type)) : 'value';
+  }
+
+  /** A `&x` that only reaches readers needs no `&mut`, which a closure and its callee could not share. */
+  private isOnlyPassedOn(parameter: Node, seen: Set<Node>): boolean {
+    if (seen.has(parameter)) return true;
+    seen.add(parameter);
+    const { mode, name } = readParameter(parameter, this.crate.fileOf(parameter.tree).release);
+    if (mode !== 'mutable') return this.of(parameter) !== 'mutable' && parameter.child('type')?.find('mutable_specifier') === undefined;
+    const owner = parameter.parent?.parent;
+    if (!name || !owner?.is('function_item') || !this.model.names.itemOf(owner) || this.isTakenAsValue(owner)) return false;
+    const receivers = this.model.names.usesOf(name).map((use) => this.parameterFor(use));
+    return receivers.length > 0 && receivers.every((receiver) => receiver && this.isOnlyPassedOn(receiver, seen));
   }
 
   private ofLentParameter(owner: Node, { mode, name }: ModedParameter, type: Type): Passing {
