@@ -101,6 +101,7 @@ import { functionPointers } from './traits/function-pointers.js';
 import { implParameters } from './traits/impl-parameters.js';
 import { sharedCapture } from './shared-capture.js';
 import { fieldCapture } from './field-capture.js';
+import { staticCalls } from './traits/static-calls.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -226,6 +227,7 @@ export const step2015: Step = {
         objectImpls,
         unsignedNegation,
         functionPointers,
+        staticCalls,
       ],
     },
     {
