@@ -1,6 +1,6 @@
 import {
   argumentsOf, code, defineRule, genericNameOf, genericParametersOf, joined, methodNamed, plainParametersOf,
-  removeFromList, spanning, typeArgumentsOf,
+  removeFromList, spanning, typeArgumentsOf, withLeadIn, withOwnLines,
   type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
 import { resultsOf } from './results.js';
@@ -21,7 +21,10 @@ function fromIterBytes(method: Node, edit: Edit, context: Context): void {
   const body = method.get('body');
   const calls = body.descendants('call_expression').filter(valuesFedBy);
   const uses = plainParametersOf(method).flatMap((parameter) => names.bindingsIn(parameter)).flatMap((name) => names.usesOf(name));
-  if (!uses.every((use) => calls.some((call) => call.get('arguments').contains(use)))) {
+  // Any byte order makes a good hash.
+  const orderTests = uses.filter((use) => use.field === 'condition');
+  for (const test of orderTests) edit.replace(test, 'cfg!(target_endian = "little")');
+  if (!uses.every((use) => orderTests.includes(use) || calls.some((call) => call.get('arguments').contains(use)))) {
     return context.report(method.get('name'), '`IterBytes` is gone, and this impl handles the bytes itself.', 'Write `Hash::hash` for this type.');
   }
   const state = names.freshName('state', method);
@@ -63,12 +66,14 @@ export const hashImpls = defineRule({
     before: 'impl<S: Writer> Hash<S> for Id { fn hash(&self, state: &mut S) { self.n.hash(state) } }',
     after: 'impl Hash for Id { fn hash<S: Hasher>(&self, state: &mut S) { self.n.hash(state) } }',
   },
+  caveat: 'An impl for a tuple goes, since the library now has one.',
   visit: {
     impl_item(node, edit, context) {
       const method = methodNamed(node, 'iter_bytes', 'hash');
       const trait = method && implementedTrait(node, context.model, 'IterBytes', 'Hash');
-      if (method && trait === 'IterBytes') fromIterBytes(method, edit, context);
-      if (method && trait === 'Hash') makeMethodGeneric(node, method, edit);
+      if (trait && node.get('type').is('tuple_type')) edit.remove(withOwnLines(withLeadIn(node)));
+      else if (method && trait === 'IterBytes') fromIterBytes(method, edit, context);
+      else if (method && trait === 'Hash') makeMethodGeneric(node, method, edit);
     },
     ...onTypePaths((reference, edit, { model }) => {
       if (lastNameOf(reference) !== 'Hash' || roleOf(reference) === 'object' || !libraryTraitOf(reference, model)) return;

@@ -11,7 +11,8 @@ function implsFor(operand: Node, context: Context): Node[] {
   return (type.kind === 'named' && type.declaration && context.shared(implsByType).get(type.declaration)) || [];
 }
 
-function methodNamesInImpls({ files }: Context['crate']): Set<string> {
+function methodNamesInImpls(crate: Context['crate']): Set<string> {
+  const files = [crate, ...crate.externs.values()].flatMap((each) => each.files);
   const impls = files.flatMap((file) => file.tree.root.descendants('impl_item'));
   return new Set(impls.flatMap((impl) => impl.descendants('function_item').map((method) => method.get('name').text)));
 }

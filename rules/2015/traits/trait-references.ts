@@ -59,7 +59,7 @@ export function implementorOf(impl: Node, model: Model): Node | undefined {
 /** The crate's impls, by the declaration of the type that they are for. */
 export function implsByType(_crate: Crate, model: Model): Map<Node | undefined, Node[]> {
   const impls = new Map<Node | undefined, Node[]>();
-  for (const impl of model.names.impls) {
+  for (const impl of [model.names, ...model.names.externs].flatMap((names) => names.impls)) {
     const type = implementorOf(impl, model);
     const known = impls.get(type);
     if (known) known.push(impl);

@@ -82,7 +82,7 @@ function methodInstance(inference: Inference, callee: Node, access: Node, count:
     inference.convertedReceivers.add(receiverNode);
   }
   if (method.selfType.kind === 'variable' && method.entry && method.entry.owner !== 'Self') {
-    inference.openReceivers.push(method.selfType);
+    inference.openNumbers.push(method.selfType);
   }
   return { ...instance, callee: { ...instance.callee, receiver: { mode: method.mode, steps: method.steps } } };
 }

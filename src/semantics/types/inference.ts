@@ -16,8 +16,8 @@ export class Inference {
   readonly literals = new Map<Node, TypeVariable>();
   /** Receivers that must be given their expected type, since a method call converts nothing. */
   readonly convertedReceivers = new Set<Node>();
-  /** Numbers whose method was called before anything had decided their type. */
-  readonly openReceivers: TypeVariable[] = [];
+  /** Numbers whose type the compiler needs before anything has decided it. */
+  readonly openNumbers: TypeVariable[] = [];
   /** By name, the type that each macro defined in this body expands to. */
   readonly macroTypes = new Map<string, Type>();
   /** What `return` must give here. */

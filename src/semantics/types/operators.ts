@@ -74,6 +74,10 @@ function inferArithmetic(
   if (core.kind === 'named' || core.kind === 'parameter') {
     return overloaded(inference, OPERATOR_TRAITS[operator] ?? '', left, core, right);
   }
+  // Today an operator does not give its two operands one type.
+  if (core.kind === 'variable' && other.kind === 'variable' && !core.family !== !other.family) {
+    if (left?.is('identifier') && right?.is('identifier')) inference.openNumbers.push(core.family ? core : other);
+  }
   if (SHIFTS.has(operator)) taint(other);
   else if (other.kind !== 'named' && other.kind !== 'never') unify(core, other);
   const result = known(core);

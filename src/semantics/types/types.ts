@@ -114,10 +114,10 @@ export class Types {
     return this.declarations.cached(firstLiterals, inference, undefined)?.get(known(variable));
   }
 
-  /** Is this the first literal of a number whose method is called before the compiler knows its type? */
+  /** Is this the first literal of a number whose type the compiler needs before it knows it? */
   needsSuffix(literal: Node): boolean {
     const inference = this.inferenceAt(literal);
-    return inference?.openReceivers.some((receiver) => firstLiteralOf(receiver, inference) === literal) ?? false;
+    return inference?.openNumbers.some((number) => firstLiteralOf(number, inference) === literal) ?? false;
   }
 
   /** Spells a type for use at a place, with absolute paths for the library. Undefined if it cannot be spelled. */
