@@ -1,6 +1,7 @@
 import { argumentsOf, between, calledExpression, code, defineRule, spanning } from '../../src/rule-api/index.js';
-import type { Context, Node } from '../../src/rule-api/index.js';
+import type { Context, Edit, Node } from '../../src/rule-api/index.js';
 import { toCallbackCalls } from '../loops/callback-jumps.js';
+import { assignsElements, indexedLoopHead } from '../loops/indexed-loop.js';
 import { iterationOf, type Iteration } from '../loops/iteration.js';
 import { enclosingFunction } from '../loops/jumps.js';
 import { STOPPABLE } from '../loops/known-iterators.js';
@@ -19,6 +20,15 @@ function isNested(loop: Node): boolean {
   return outer !== undefined && enclosingFunction(outer) === enclosingFunction(loop);
 }
 
+function toRealLoop(edit: Edit, loop: Node, iteration: Iteration, context: Context): void {
+  const [closure, { vector }] = [loop.get('closure'), iteration];
+  const body = bodyOf(closure);
+  const isIndexed = vector !== undefined && assignsElements(vector, closure);
+  const head = isIndexed ? indexedLoopHead(edit, closure, vector, context) : loopHead(closure, iteration, context);
+  edit.replace(spanning(loop, between(loop.get('function'), body)), head);
+  if (!body.is('block')) edit.replace(body, code`{ ${body} }`);
+}
+
 export const callbackFor = defineRule({
   id: 'callback-for',
   retiredIn: '0.8',
@@ -32,9 +42,7 @@ export const callbackFor = defineRule({
     callback_for_expression(node, edit, context) {
       const iteration = knownIteration(node, context);
       if (iteration) {
-        const body = bodyOf(node.get('closure'));
-        edit.replace(spanning(node, between(node.get('function'), body)), loopHead(node.get('closure'), iteration, context));
-        if (!body.is('block')) edit.replace(body, code`{ ${body} }`);
+        toRealLoop(edit, node, iteration, context);
       } else if (!isNested(node)) {
         const owner = enclosingFunction(node);
         const inner = node.get('closure').descendants(node.type).filter((loop) => enclosingFunction(loop) === owner);

@@ -1,4 +1,4 @@
-import { code, defineRule, rootOfPlace, spanning, type Names, type Node } from '../../src/rule-api/index.js';
+import { code, defineRule, isDereference, rootOfPlace, spanning, type Names, type Node } from '../../src/rule-api/index.js';
 
 const REPEATING = ['for_expression', 'while_expression', 'loop_expression', 'callback_for_expression', 'closure_expression'];
 
@@ -32,7 +32,7 @@ export const borrowingFor = defineRule({
       if (isUsedInBody(iterator, node.get('body'))) {
         edit.replace(spanning(node.token('for'), iterator), code`while let Some(${node.get('pattern')}) = ${iterator}.next()`);
       } else {
-        edit.replace(iterator, code`${iterator}.by_ref()`);
+        edit.replace(iterator, code`${isDereference(iterator) ? iterator.get('value') : iterator}.by_ref()`);
       }
     },
   },

@@ -5,11 +5,11 @@ function isPlainLiteral(message: Node): boolean {
   return message.is('string_literal', 'raw_string_literal') && !/[{}]/.test(message.text);
 }
 
-/** The literal of `"text".to_string()`, which is what `~"text"` has become. */
+/** The `text` of `text.to_string()`, which is what `~"text"` has become. */
 function withoutConversion(message: Node): Node {
   const method = message.is('call_expression') ? calledExpression(message) : undefined;
   if (!method?.is('field_expression') || !['to_string', 'to_owned'].includes(method.get('field').text)) return message;
-  return method.get('value').is('string_literal') ? method.get('value') : message;
+  return method.get('value').is('string_literal', 'identifier', 'field_expression') ? method.get('value') : message;
 }
 
 /** The arguments of a `format!` that mean the same to `panic!`, which takes a lone literal as it is. */

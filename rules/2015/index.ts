@@ -102,6 +102,8 @@ import { implParameters } from './traits/impl-parameters.js';
 import { sharedCapture } from './shared-capture.js';
 import { fieldCapture } from './field-capture.js';
 import { staticCalls } from './traits/static-calls.js';
+import { iteratorLoop } from './iterator-loop.js';
+import { adaptorTypes } from './adaptor-types.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -139,6 +141,7 @@ export const step2015: Step = {
         docComments,
         macroMatchers,
         implParameters,
+        adaptorTypes,
       ],
     },
     {
@@ -201,6 +204,7 @@ export const step2015: Step = {
         mutFields,
         arrayElement,
         sharedCapture,
+        iteratorLoop,
       ],
     },
     {

@@ -25,6 +25,11 @@ function isGenericParameter(type: Node, context: Context): boolean {
   return list?.is('parameters') === true && list.parent !== undefined && canBeGeneric(list.parent, context);
 }
 
+function isInTrait(type: Node): boolean {
+  const owner = type.enclosing('impl_item', 'trait_item');
+  return owner?.is('trait_item') === true || owner?.child('trait') !== undefined;
+}
+
 function makeMutableIfCalled(edit: Edit, type: Node, context: Context): void {
   const pattern = type.parent?.child('pattern');
   const isPlain = pattern?.is('identifier') && !type.parent?.find('mutable_specifier', 'parameter_mode');
@@ -79,6 +84,7 @@ export function respellProcedure(edit: Edit, type: Node, context: Context): void
   const bounds = threadBounds(type, context.predates('0.10') ? ['Send'] : []);
   const lifetime = environmentLifetime(type);
   if (!isGenericParameter(type, context)) return edit.replace(type, code`Box<dyn ${withBounds(trait, [...bounds, lifetime])}>`);
-  // `'static` was implied. It also tells later rules that a literal passed here takes `move`.
-  edit.replace(type, code`impl ${withBounds(trait, [...bounds, lifetime ?? "'static"])}`);
+  const isOnlyCalled = (use: Node): boolean => use.field === 'function' && !use.enclosing('proc_expression');
+  const mayBeKept = bounds.length > 0 || !usesOfParameter(type, context).every(isOnlyCalled) || isInTrait(type);
+  edit.replace(type, code`impl ${withBounds(trait, [...bounds, lifetime ?? (mayBeKept ? "'static" : undefined)])}`);
 }

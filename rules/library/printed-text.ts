@@ -1,7 +1,7 @@
 import { between, defineRule } from '../../src/rule-api/index.js';
 import { library } from './phase/index.js';
 
-const PRINTING = ['print', 'println', 'eprint', 'eprintln'];
+const PRINTING = ['print', 'println', 'eprint', 'eprintln', 'panic'];
 
 /** The library rule's last part: text that later rules came to build with `format!` is printed directly. */
 export const printedText = defineRule({
@@ -13,7 +13,9 @@ export const printedText = defineRule({
       if (template?.text !== '"{}"' || others.length > 0 || text?.child('macro')?.text !== 'format') return;
       const tokens = text.get('arguments').children;
       const [open, close] = [tokens[0], tokens.at(-1)];
-      if (open && close && context.isNew(template)) {
+      // `panic!` does not read a lone literal as a format.
+      const isFormat = node.get('macro').text !== 'panic' || text.get('arguments').namedChildren.length > 1;
+      if (open && close && isFormat && context.isNew(template)) {
         edit.replace({ tree: node.tree, start: template.start, end: text.end }, between(open, close));
       }
     },

@@ -5,6 +5,8 @@ import type { Family, IteratorTable, KnownIterator } from './known-iterators.js'
 /** A call of one of the library's callback iterators, in today's terms. */
 export interface Iteration {
   readonly iterator: Code;
+  /** The vector, if the items are its elements from first to last. */
+  readonly vector: Node | undefined;
   /** The type of an element that the closure took by value, and that the loop gets by reference. */
   readonly lentElement: Type | undefined;
 }
@@ -57,7 +59,8 @@ function filledIn(known: KnownIterator, operands: readonly Code[], first: Node, 
   if (pieces.length !== 2 * operands.length + 1) return undefined;
   const iterator = pieces.map((piece, index) => (index % 2 === 0 ? piece : (operands[Number(piece)] ?? '')));
   const isLent = known.lendsElements === true && context.predates('0.4');
-  return { iterator, lentElement: isLent ? elementOf(withoutPointers(context.model.types.typeOf(first))) : undefined };
+  const vector = known.isForwards ? first : undefined;
+  return { iterator, vector, lentElement: isLent ? elementOf(withoutPointers(context.model.types.typeOf(first))) : undefined };
 }
 
 /** Looks a callee up by its resolved path or its receiver's type, so that a user's own `each` is never taken. */

@@ -4,6 +4,7 @@ export interface KnownIterator {
   readonly iterator: string;
   /** The closure took each element by value until 0.4, where the iterator gives references. */
   readonly lendsElements?: boolean;
+  readonly isForwards?: boolean;
 }
 
 /** What the receiver is, or the module of the function: `v.each(f)` is also `vec::each(v, f)`. */
@@ -11,8 +12,8 @@ export type Family = 'vec' | 'str' | 'option' | 'integer' | 'map' | 'iter';
 
 export type IteratorTable = Partial<Record<Family, Readonly<Record<string, KnownIterator>>>>;
 
-const ELEMENTS = { iterator: '$0.iter()', lendsElements: true };
-const NUMBERED_ELEMENTS = { iterator: '$0.iter().enumerate()', lendsElements: true };
+const ELEMENTS = { iterator: '$0.iter()', lendsElements: true, isForwards: true };
+const NUMBERED_ELEMENTS = { iterator: '$0.iter().enumerate()', lendsElements: true, isForwards: true };
 const REVERSED = { iterator: '$0.iter().rev()', lendsElements: true };
 const NUMBERED_REVERSED = { iterator: '$0.iter().enumerate().rev()', lendsElements: true };
 const BYTES = { iterator: '$0.bytes()' };

@@ -10,15 +10,19 @@ function patternOf(parameter: Node, context: Context): Node {
   return inner && context.predates('0.5') ? inner : pattern;
 }
 
+export function patternsOf(closure: Node, context: Context): Node[] {
+  const parameters = closure.child('parameters')?.children.filter((child) => child.isNamed || child.is('_')) ?? [];
+  return parameters.map((parameter) => patternOf(parameter, context));
+}
+
 export function bodyOf(closure: Node): Node {
   return closure.child('body') ?? closure;
 }
 
 /** The `for x in iterator ` that does what calling the closure on each item did. */
 export function loopHead(closure: Node, { iterator, lentElement }: Iteration, context: Context): Code {
-  const parameters = closure.child('parameters')?.children.filter((child) => child.isNamed || child.is('_')) ?? [];
-  const patterns = parameters.map((parameter) =>
-    itemPattern(patternOf(parameter, context), parameter === parameters.at(-1) ? lentElement : undefined),
+  const patterns = patternsOf(closure, context).map((pattern, index, all) =>
+    itemPattern(pattern, index === all.length - 1 ? lentElement : undefined),
   );
   return code`for ${patterns.length > 1 ? code`(${joined(patterns)})` : (patterns[0] ?? '_')} in ${iterator} `;
 }

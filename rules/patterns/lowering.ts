@@ -60,6 +60,11 @@ export class Lowering {
     const bindings = mode === 'test' ? [] : this.context.model.names.bindingsIn(inner);
     const isRefutable = !isExhaustive([inner], this.context.model.names);
     if (bindings.length === 0 && (mode === 'unpack' || !isRefutable)) return '_';
+    const isUsedInGuard = bindings.some((binding) => this.isUsedInGuard(binding));
+    const [only] = bindings;
+    if (only && kind === 'pointer' && !isUsedInGuard && inner.end === only.end && this.bindsWhole(inner)) {
+      return this.rebind(only, indirection);
+    }
     const name = this.freshName(pattern, kind);
     if (kind === 'text' || kind === 'constant') {
       const isShared = pattern.is('managed_pattern');
@@ -69,7 +74,6 @@ export class Lowering {
     const access = this.accessFor(indirection, bindings);
     const place = kind === 'vector' ? `${name}[..]` : `${access === '' ? '*' : '**'}${name}`;
     const lowerInner = (innerMode: Mode): Code => (kind === 'vector' ? this.lowerParts(inner, innerMode) : this.lower(inner, innerMode));
-    const isUsedInGuard = bindings.some((binding) => this.context.model.names.usesOf(binding).some((use) => this.guard?.contains(use)));
     if (mode !== 'unpack' && (isUsedInGuard || (isRefutable && access === 'ref '))) {
       this.add(this.conditions, () => code`let ${lowerInner(mode)} = ${kind === 'vector' ? place : `**${name}`}`);
       return `ref ${name}`;
@@ -77,6 +81,20 @@ export class Lowering {
     if (mode !== 'unpack' && isRefutable) this.add(this.conditions, () => code`let ${lowerInner('test')} = ${place}`);
     this.add(this.statements, () => code`let ${lowerInner('unpack')} = ${place}${isRefutable ? ' else { unreachable!() }' : ''};`);
     return `${access}${name}`;
+  }
+
+  /** For `box x` and `box ref x` the pointer takes the variable's own name, which the `let` then shadows. */
+  private rebind(binding: Node, pointer: Indirection): string {
+    const { text } = binding;
+    const access = this.accessFor(pointer, [binding]);
+    const isReference = pointer.inner.is('ref_pattern');
+    const borrow = isReference ? `&${access.slice('ref '.length)}` : '';
+    this.statements.push(code`let ${isReference ? text : pointer.inner} = ${borrow}${access === '' ? '*' : '**'}${text};`);
+    return access + text;
+  }
+
+  private isUsedInGuard(binding: Node): boolean {
+    return this.context.model.names.usesOf(binding).some((use) => this.guard?.contains(use));
   }
 
   /** An outer test or `let` comes before the ones that lowering its pattern adds. */

@@ -50,7 +50,8 @@ export class Passings {
     if (owner.is('closure_expression')) return this.ofClosureParameter(owner, index, moded);
     const dictated = this.traitMethodOf(owner);
     if (dictated === 'library') return 'value';
-    const counterpart = dictated && parametersIn(dictated.get('parameters'))[index];
+    const declared = dictated ?? this.closureTypeInTrait(owner);
+    const counterpart = declared && parametersIn(declared.get('parameters'))[index];
     if (counterpart) return this.of(counterpart);
     if (moded.mode === 'owned' || (moded.mode === 'default' && !lendsByDefault(this.crate, release))) return 'value';
     return moded.type ? this.ofLentParameter(owner, moded, this.model.types.typeOf(moded.type)) : 'value';
@@ -100,6 +101,15 @@ export class Passings {
     const declaration = this.model.names.itemAt(trait, 'type')?.node;
     if (!declaration) return 'library';
     return declaration.child('body')?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
+  }
+
+  /** The trait's spelling of a closure type in the signature of an impl's method. */
+  private closureTypeInTrait(closureType: Node): Node | undefined {
+    const method = closureType.is('function_type') ? closureType.enclosing('function_item') : undefined;
+    const declaration = method && this.traitMethodOf(method);
+    if (!method || !declaration || declaration === 'library') return undefined;
+    const position = method.get('parameters').descendants('function_type').indexOf(closureType);
+    return declaration.get('parameters').descendants('function_type')[position];
   }
 
   private isTakenAsValue(declaration: Node): boolean {
