@@ -36,7 +36,7 @@ function signatureOf(text: string): string | undefined {
 
 function typeOf(header: string): string {
   const [, name = '', generics] = /^(?:impl(?:<.*?>)?|pub \w+) (\w+)(<[^>]*>)?/.exec(header) ?? [];
-  return `compat::${name}${generics?.replace(/: [^,>]*/g, '') ?? ''}`;
+  return `compat::${name}${generics?.replace(/(?::| =) [^,>]*/g, '') ?? ''}`;
 }
 
 function supertraitsOf(text: string): string[] {
