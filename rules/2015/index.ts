@@ -104,6 +104,7 @@ import { fieldCapture } from './field-capture.js';
 import { staticCalls } from './traits/static-calls.js';
 import { iteratorLoop } from './iterator-loop.js';
 import { adaptorTypes } from './adaptor-types.js';
+import { repeatedValue } from './repeated-value.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -245,6 +246,7 @@ export const step2015: Step = {
         unusedParameters,
         suppliedMacros,
         fieldCapture,
+        repeatedValue,
       ],
     },
     {

@@ -5,7 +5,7 @@ import { subpatternsOf } from './arms.js';
 interface Shape {
   readonly tag: string;
   readonly siblings: number;
-  /** Declared out of sight, so its siblings cannot be counted. */
+  /** Its siblings cannot be counted, as for a variant that is declared out of sight. */
   readonly isUnknown?: boolean;
   readonly fields: ReadonlyMap<string, Shape | undefined>;
 }
@@ -50,7 +50,7 @@ function listShape(elements: readonly Node[], names: Names): Shape | undefined {
   const [first, ...others] = elements;
   if (!first) return leaf('empty', 2);
   if (isRest(first)) {
-    if (others.some((other) => shapeOf(other, names))) return leaf('suffix', Infinity);
+    if (others.some((other) => shapeOf(other, names))) return { ...leaf('suffix', Infinity), isUnknown: true };
     return others.length > 0 ? listShape([...others, first], names) : undefined;
   }
   return { ...leaf('more', 2), fields: new Map([['head', shapeOf(first, names)], ['tail', listShape(others, names)]]) };

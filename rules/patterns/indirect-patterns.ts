@@ -1,7 +1,7 @@
 import { code, endsWithBlock, joined, prependStatements, separatorAt } from '../../src/rule-api/index.js';
 import type { Code, Context, Edit, Node, Rule } from '../../src/rule-api/index.js';
 import { addCatchAll, alternativesOf, armsOf, guardOf } from './arms.js';
-import { isExhaustive } from './exhaustiveness.js';
+import { isExhaustive, leavesCasesOut } from './exhaustiveness.js';
 import { exposeValue, type Exposed } from './exposure.js';
 import { mayBeIndirect } from './indirection.js';
 import { Lowering } from './lowering.js';
@@ -42,7 +42,12 @@ function lowerMatch(match: Node, edit: Edit, context: Context): void {
   const exposed = exposeValue(edit, match.get('value'), patterns, context);
   const unconditional = arms.flatMap((arm) => lowerArm(edit, arm, exposed, context));
   const hasNewGuards = unconditional.length < arms.filter((arm) => !guardOf(arm)).flatMap(alternativesOf).length;
-  if (hasNewGuards && !isExhaustive(unconditional, context.model.names)) addCatchAll(edit, match, 'unreachable!(),');
+  const { names } = context.model;
+  // The old check overlooked some gaps between slice patterns.
+  const hasSlices = patterns.some((pattern) => pattern.is('slice_pattern'));
+  if (hasNewGuards ? !isExhaustive(unconditional, names) : hasSlices && leavesCasesOut(unconditional, names)) {
+    addCatchAll(edit, match, 'unreachable!(),');
+  }
 }
 
 function lowerLet(declaration: Node, edit: Edit, context: Context): void {

@@ -32,7 +32,8 @@ function isStillBorrowedBy(use: Node, node: Node, model: Model): boolean {
   }
   const holder = isLent && !closure?.find('move') ? use.enclosing('let_declaration') : undefined;
   if (!holder || holder.contains(node) || (call && holder.contains(call) && accessOf(call, model).kind === 'move' && !closure)) return false;
-  return model.names.bindingsIn(holder.get('pattern')).some((each) => usesOf(each, model).some((later) => later.start > node.start));
+  const mayBorrow = (binding: Node): boolean => !['primitive', 'pointer'].includes(model.types.typeOf(binding).kind);
+  return model.names.bindingsIn(holder.get('pattern')).filter(mayBorrow).some((each) => usesOf(each, model).some((later) => later.start > node.start));
 }
 
 /** Is the place's value needed after `node`, which would move it? Mentions inside `node` do not count. */
