@@ -105,6 +105,8 @@ import { staticCalls } from './traits/static-calls.js';
 import { iteratorLoop } from './iterator-loop.js';
 import { adaptorTypes } from './adaptor-types.js';
 import { repeatedValue } from './repeated-value.js';
+import { shadowedMethods } from './traits/shadowed-methods.js';
+import { arrayLength } from './array-length.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -176,6 +178,7 @@ export const step2015: Step = {
         inherentFirst,
         iterableClosure,
         containerTraits,
+        shadowedMethods,
       ],
     },
     {
@@ -206,6 +209,7 @@ export const step2015: Step = {
         arrayElement,
         sharedCapture,
         iteratorLoop,
+        arrayLength,
       ],
     },
     {
