@@ -91,6 +91,7 @@ function addPackage(project: Project, files: PackageFiles, { draft, scope }: Pla
     if (!options.edition && loneTargets(targets).size === targets.length) return [];
   }
   for (const [path, text] of changed) draft.write(path, text, new Map([[PACKAGE_RULE, 1]]));
+  if (files.script) draft.write(files.script.path, files.script.text, new Map([[PACKAGE_RULE, 1]]));
   if (files.staleLockfile) draft.remove(files.staleLockfile);
   return [];
 }
@@ -98,6 +99,9 @@ function addPackage(project: Project, files: PackageFiles, { draft, scope }: Pla
 function fillScratch(scratch: Scratch, project: Project, files: PackageFiles, { draft }: Plan): void {
   // A manifest may name any file of its package: a build script, or data that the script reads.
   const folders = new Set(project.hasManifest ? [project.home] : []);
+  // A C file may include any header beside it.
+  for (const source of files.script?.sources ?? []) scratch.copy(posix.dirname(source));
+  if (files.script) scratch.write(files.script.path, files.script.text);
   for (const folder of folders) {
     scratch.copy(folder);
     for (const other of pathDependenciesOf(draft.read(manifestPath(folder)) ?? '')) folders.add(posix.join(folder, other));

@@ -7,6 +7,8 @@ import { stringValue, tokensOf } from '../../workspace/tokens.js';
 export interface Contents {
   /** The names in `extern crate`, less those of the standard library. */
   readonly externs: ReadonlySet<string>;
+  /** The names in `#[link(name = "..")]`. */
+  readonly nativeLibraries: ReadonlySet<string>;
   /** The files that `include!` and its kin read. */
   readonly included: readonly string[];
   /** The version that its old attributes gave, as Cargo would have it. */
@@ -22,6 +24,7 @@ const INCLUDING_MACROS = new Set(['include', 'include_str', 'include_bytes']);
 
 export function contentsOf(crate: PlannedCrate, draft: Draft): Contents {
   const [externs, included, attributes] = [new Set<string>(), [] as string[], new Set<string>()];
+  const nativeLibraries = new Set<string>();
   for (const { path } of crate.files) {
     const tokens = tokensOf(draft.read(path) ?? '');
     tokens.forEach((token, at) => {
@@ -29,12 +32,15 @@ export function contentsOf(crate: PlannedCrate, draft: Draft): Contents {
       if (token === 'extern' && next === 'crate' && !STANDARD_CRATES.has(second)) externs.add(second);
       if (token === '#' && next === '[') attributes.add(second);
       if (token === '#' && next === '!' && path === crate.root) attributes.add(`!${third}`);
+      const library = token === 'link' && tokens[at - 1] === '[' && second === 'name' ? stringValue(tokens[at + 4]) : undefined;
+      if (library !== undefined && /^[\w-]+$/.test(library)) nativeLibraries.add(library);
       const file = INCLUDING_MACROS.has(token) && next === '!' ? stringValue(third) : undefined;
       if (file !== undefined) included.push(absolutePath(file, folderOf(path)));
     });
   }
   return {
     externs,
+    nativeLibraries,
     included,
     version: versionIn(draft.original(crate.root) ?? ''),
     hasTests: attributes.has('test'),

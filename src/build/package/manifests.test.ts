@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
 import type { Release } from '../../syntax/release.js';
+import { buildScriptFor } from './c-libraries.js';
 import { newManifests, type Surroundings } from './new-manifest.js';
 import { upgradeManifest } from './old-manifest.js';
 import type { Target, TargetKind } from './targets.js';
@@ -16,7 +17,7 @@ function target(kind: TargetKind, name: string, root: string, details: Details =
   const { externs = [], links = {}, release = '0.11', hasBenchmarks = false } = details;
   const files = [{ path: root, module: [] }];
   return {
-    kind, name, hasBenchmarks, externs: new Set(externs), included: [], version: undefined, hasTests: false, isDeclared: false,
+    kind, name, hasBenchmarks, externs: new Set(externs), nativeLibraries: new Set(), included: [], version: undefined, hasTests: false, isDeclared: false,
     crate: { name, kind: kind === 'lib' ? 'library' : 'binary', root, release, files, links: new Map(Object.entries(links)) },
   };
 }
@@ -28,6 +29,14 @@ function surroundings(...existing: string[]): Surroundings {
   ];
   return { dependencies, otherPackages: new Map(), exists: (path) => existing.includes(path) };
 }
+
+test('a build script compiles the linked C libraries whose source is in the project', () => {
+  const targets = [{ ...target('bin', 'tool', '/p/tool.rs'), nativeLibraries: new Set(['m', 'shim']) }];
+  const project = { home: '/p', targets, hasManifest: false };
+  expect(buildScriptFor(project, surroundings('/p/src/shim.c'))?.text).toContain('.file("src/shim.c").compile("shim");\n}');
+  expect(buildScriptFor(project, surroundings())).toBeUndefined();
+  expect(buildScriptFor(project, surroundings('/p/src/shim.c', '/p/build.rs'))).toBeUndefined();
+});
 
 describe('a new manifest', () => {
   test('escapes paths, and keeps Cargo from finding targets of its own', () => {

@@ -6,6 +6,7 @@ import type { Dependency } from '../../rule-api/repair.js';
 import { FileError } from '../../workspace/errors.js';
 import type { Plan } from '../../workspace/plan.js';
 import { findingAtTop } from '../findings.js';
+import { buildScriptFor, withBuildDependency, type BuildScript } from './c-libraries.js';
 import { newManifests, type PackageReference, type Surroundings } from './new-manifest.js';
 import { upgradeManifest } from './old-manifest.js';
 import { manifestPath, type Project } from './projects.js';
@@ -17,6 +18,7 @@ export const PACKAGE_RULE = 'cargo-package';
 export interface PackageFiles {
   /** Texts by path. */
   readonly manifests: ReadonlyMap<string, string>;
+  readonly script?: BuildScript;
   readonly staleLockfile: string | undefined;
   readonly findings: readonly Finding[];
 }
@@ -47,7 +49,10 @@ export function packageFiles(project: Project, { draft }: Plan, around: Surround
   const path = manifestPath(project.home);
   const old = draft.read(path);
   if (old === undefined) {
-    return { manifests: newManifests(project.home, project.targets, around), staleLockfile: undefined, findings: [] };
+    const manifests = newManifests(project.home, project.targets, around);
+    const script = buildScriptFor(project, around);
+    if (script) manifests.set(path, withBuildDependency(manifests.get(path) ?? ''));
+    return { manifests, script, staleLockfile: undefined, findings: [] };
   }
   const { text, problems } = upgradeManifest(old, project, around);
   // A lockfile with a `[root]` table pins versions that no longer build. Cargo writes a new one.
