@@ -3,7 +3,7 @@ import type { Code, Context, Edit, Node, Rule } from '../../src/rule-api/index.j
 import { addCatchAll, alternativesOf, armsOf, guardOf } from './arms.js';
 import { isExhaustive, leavesCasesOut } from './exhaustiveness.js';
 import { exposeValue, type Exposed } from './exposure.js';
-import { mayBeIndirect } from './indirection.js';
+import { indirectionOf, lacksAmpersand, mayBeIndirect } from './indirection.js';
 import { Lowering } from './lowering.js';
 
 function guarded(pattern: Code, conditions: readonly Code[], guard: Node | undefined): Code {
@@ -44,7 +44,7 @@ function lowerMatch(match: Node, edit: Edit, context: Context): void {
   const hasNewGuards = unconditional.length < arms.filter((arm) => !guardOf(arm)).flatMap(alternativesOf).length;
   const { names } = context.model;
   // The old check overlooked some gaps between slice patterns.
-  const hasSlices = patterns.some((pattern) => pattern.is('slice_pattern'));
+  const hasSlices = patterns.some((pattern) => lacksAmpersand(pattern, context) || indirectionOf(pattern, context)?.kind === 'vector');
   if (hasNewGuards ? !isExhaustive(unconditional, names) : hasSlices && leavesCasesOut(unconditional, names)) {
     addCatchAll(edit, match, 'unreachable!(),');
   }
