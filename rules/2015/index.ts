@@ -64,6 +64,7 @@ import { mutFields } from './cells/mut-fields.js';
 import { casts } from './uses/casts.js';
 import { charArithmetic } from './uses/char-arithmetic.js';
 import { closureParameters } from './uses/closure-parameters.js';
+import { suppliedImpls } from './traits/supplied-impls.js';
 import { numImpls } from './traits/num-impls.js';
 import { iterableClosure } from '../library/iterable-closure.js';
 import { comparisons } from './uses/comparisons.js';
@@ -156,6 +157,7 @@ export const step2015: Step = {
         inheritedName,
         shadowedConstant,
         numImpls,
+        suppliedImpls,
         nestedMain,
         foreignCall,
         modes,

@@ -82,7 +82,7 @@ export class Planner {
       const path = this.draft.currentPath(original);
       const text = this.draft.read(path);
       const isUpgraded = this.upgraded.has(path);
-      if (text === undefined || this.refused.has(path) || this.draft.disk.errorOf(path)) return [];
+      if (text === undefined || this.refused.has(path) || (!isUpgraded && this.draft.disk.errorOf(path))) return [];
       return { path, text, module, writable: isUpgraded || this.survey.isWritable(path), isUpgraded };
     });
   }

@@ -1,6 +1,6 @@
 import {
   argumentsOf, code, defineRule, genericNameOf, genericParametersOf, joined, methodNamed, plainParametersOf,
-  removeFromList, spanning, typeArgumentsOf, withLeadIn, withOwnLines,
+  removeFromList, spanning, typeArgumentsOf,
   type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
 import { resultsOf } from './results.js';
@@ -66,13 +66,11 @@ export const hashImpls = defineRule({
     before: 'impl<S: Writer> Hash<S> for Id { fn hash(&self, state: &mut S) { self.n.hash(state) } }',
     after: 'impl Hash for Id { fn hash<S: Hasher>(&self, state: &mut S) { self.n.hash(state) } }',
   },
-  caveat: 'An impl for a tuple goes, since the library now has one.',
   visit: {
     impl_item(node, edit, context) {
       const method = methodNamed(node, 'iter_bytes', 'hash');
       const trait = method && implementedTrait(node, context.model, 'IterBytes', 'Hash');
-      if (trait && node.get('type').is('tuple_type')) edit.remove(withOwnLines(withLeadIn(node)));
-      else if (method && trait === 'IterBytes') fromIterBytes(method, edit, context);
+      if (method && trait === 'IterBytes') fromIterBytes(method, edit, context);
       else if (method && trait === 'Hash') makeMethodGeneric(node, method, edit);
     },
     ...onTypePaths((reference, edit, { model }) => {

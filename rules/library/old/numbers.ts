@@ -110,8 +110,8 @@ export const numbers: LibraryTable = {
     }),
     ...during(ALWAYS, {
       'NumCast::from | num::cast(n: N) -> Option<T>': '::compat::NumCast::from($n)',
-      'Zero::zero | num::zero | Int::zero | Float::zero<T>() -> T': ['::compat::Zero::zero()', 'primitive: 0$suffix'],
-      'One::one | num::one | Int::one | Float::one<T>() -> T': ['::compat::One::one()', 'primitive: 1$suffix'],
+      'Zero::zero | num::zero | Int::zero | Float::zero<T>() -> T': ['::compat::Zero::zero()', 'primitive: 0$suffix', 'explicit: <$T as ::compat::Zero>::zero()'],
+      'One::one | num::one | Int::one | Float::one<T>() -> T': ['::compat::One::one()', 'primitive: 1$suffix', 'explicit: <$T as ::compat::One>::one()'],
       'Bounded::max_value | Int::max_value | Float::max_value<T>() -> T': ['::compat::Bounded::max_value()', 'primitive: $T::MAX'],
       'Bounded::min_value | Int::min_value | Float::min_value<T>() -> T': ['::compat::Bounded::min_value()', 'primitive: $T::MIN'],
       'num::abs(n: T) -> T': ['$n.abs()', 'primitive: $T::abs($n)'],

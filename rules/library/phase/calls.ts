@@ -73,13 +73,13 @@ function consoleOf(receiver: Operand | undefined, { model }: Context): 'stdout' 
   return (['stdout', 'stderr'] as const).find((name) => path?.endsWith(name));
 }
 
-function situationOf({ place: call, operands, typeArguments }: Use, context: Context): Situation | undefined {
+function situationOf({ place: call, operands, typeArguments, generics }: Use, context: Context): Situation | undefined {
   const stream = consoleOf(operands.get('self'), context);
   if (stream) return stream;
   if (isLiteral(10, operands.get('radix'))) return 'decimal';
   if (isDiscarded(call)) return 'discarded';
   const kind = typeArguments?.get('T')?.kind;
-  return kind === 'primitive' ? kind : kind === 'parameter' ? 'generic' : undefined;
+  return kind === 'primitive' ? kind : kind === 'parameter' ? 'generic' : generics ? 'explicit' : undefined;
 }
 
 /** The call inside, if this one only unwraps its result and the two have a shorter translation together. */
