@@ -34,7 +34,8 @@ function removeEntry(entry: Node, edit: RepairEdit): void {
   const declaration = entry.parent?.is('use_declaration') ? entry.parent : entry;
   if (entry.parent?.is('use_list')) {
     const comma = entry.nextSibling?.text === ',' ? entry.nextSibling : undefined;
-    edit.remove({ ...entry, end: comma?.nextSibling?.start ?? entry.end });
+    const start = !comma && entry.previousSibling?.text === ',' ? entry.previousSibling.start : entry.start;
+    edit.remove({ ...entry, start, end: comma?.nextSibling?.start ?? entry.end });
   } else {
     edit.remove(withOwnLines(spanning(attributesBefore(declaration)[0] ?? declaration, declaration)));
   }

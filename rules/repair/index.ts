@@ -23,6 +23,7 @@ import { patternTypes } from './pattern-types.js';
 import { privacy } from './privacy.js';
 import { referenceBound } from './reference-bound.js';
 import { shadowedParameter } from './shadowed-parameter.js';
+import { sharedVariable } from './shared-variable.js';
 import { temporaries } from './temporaries.js';
 import { totalOrder } from './total-order.js';
 import { traitObjects } from './trait-objects.js';
@@ -52,6 +53,7 @@ export const repairs: readonly Repair[] = [
   mutability,
   moves,
   borrowConflict,
+  sharedVariable,
   temporaries,
   closureCaptures,
   lifetimes,

@@ -23,8 +23,9 @@ const useMutableTwin: Fix = ({ primary, message }, edit, { model }) => {
   const name = [...route, ...(source ? routeOf(source) : [])]
     .map((step) => (step.is('call_expression') ? methodNameOf(step) : undefined))
     .find((method) => method && method.text in MUTABLE_TWINS);
+  const borrow = [...route, source].find((step) => step?.is('reference_expression') && !step.find('mutable_specifier'));
   if (name) edit.replace(name, MUTABLE_TWINS[name.text] ?? name.text);
-  else if (source?.is('reference_expression') && !source.find('mutable_specifier')) edit.replace(source, code`&mut ${source.get('value')}`);
+  else if (borrow) edit.replace(borrow, code`&mut ${borrow.get('value')}`);
 };
 
 /** A map has no `IndexMut`. */

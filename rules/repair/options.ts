@@ -35,6 +35,7 @@ function optionalExpected(error: CompilerError): Node | undefined {
   const [{ node }, types] = [error.primary, mismatchOf(error)];
   if (OPTION_METHODS.test(error.message)) return methodCallAt(node) && node.parent?.get('value');
   if (!types) return undefined;
+  if (error.primary.macro === 'try!' && types.found.head === 'Result') return node.child('arguments')?.namedChildren[0];
   if (isPattern(node)) return ['Option', 'Result'].includes(types.found.head) && types.expected.head !== types.found.head ? scrutineeOf(node) : undefined;
   const [contents] = ['Option', 'Result'].includes(types.expected.head) ? types.expected.args : [];
   return contents && isSameType(contents, types.found) ? expressionAt(error.primary) : undefined;

@@ -43,7 +43,7 @@ export function replaceWithStatements(edit: Edit, expression: Node, statements: 
 }
 
 /** Adds statements at the start of a block. Any other expression becomes a block. */
-export function prependStatements(edit: Edit, body: Node, statements: readonly Code[]): void {
+export function prependStatements(edit: Pick<Edit, 'after' | 'replace'>, body: Node, statements: readonly Code[]): void {
   if (statements.length === 0) return;
   const [first] = body.is('block') ? body.namedChildren : [];
   const separator = first ? separatorAt(first) : ' ';

@@ -26,6 +26,13 @@ function typesByName(_: Crate, { names }: Model): ReadonlyMap<string, readonly I
  * function, and today an imported variant hides a type of the same name too.
  */
 export function needsEnumName(variant: Item, context: Context): boolean {
+  if (clashes(variant, context)) return true;
+  // A glob gives way to a type of its own module, but the list that takes its place when one variant clashes does not.
+  const hasNamesake = context.shared(typesByName).has(variant.name);
+  return hasNamesake && (variant.owner?.variants.some((other) => clashes(other, context)) ?? false);
+}
+
+function clashes(variant: Item, context: Context): boolean {
   if (variant.block || AMBIENT_TYPES.has(variant.name) || AMBIENT_VALUES.has(variant.name)) return true;
   const isUpgraded = variant.module.crate !== context.crate || variant.file.isUpgraded === true;
   if (isUpgraded) return !hasVariantImport(variant, context.model.names);

@@ -37,6 +37,8 @@ export function planImports(_: Crate, model: Model): ImportPlan {
     const path = names.resolveImport(entry);
     if (path.kind !== 'library') continue;
     const today = entry.name === undefined ? undefined : importedPathAt(path, entry.node, model);
+    // A variant now takes a type's name too, so this import would hide `String`.
+    if (today?.endsWith('::Json::String')) continue;
     todaysPaths.set(entry, today);
     if (isNeededUnnamed(entry, path, today, model)) kept.set(entry, today);
   }
@@ -49,9 +51,7 @@ export function planImports(_: Crate, model: Model): ImportPlan {
     const today = todaysPaths.get(entry);
     const template = (isTypePath(reference) ? typeTemplateAt : valueTemplateAt)(path, reference, model);
     const keepsName = entry.name !== entry.segments.at(-1) || today?.endsWith(`::${entry.name}`);
-    // A variant is now a type's name too, so importing `Json::String` would hide `String`.
-    const hidesType = entry.name === 'String' && !isTypePath(reference) && pathNames(reference).length === 1;
-    const isCovered = today?.startsWith('::') && keepsName && !hidesType && entry.module === names.moduleOf(reference)
+    const isCovered = today?.startsWith('::') && keepsName && entry.module === names.moduleOf(reference)
       && template === [today, ...pathNames(reference).slice(1)].join('::');
     if (isCovered) covered.add(reference);
     if (isCovered || (template === undefined && !isDropped(reference, path))) kept.set(entry, today);

@@ -1,4 +1,4 @@
-import { type Node, type RepairContext, type RepairEdit } from '../../../src/rule-api/index.js';
+import { isLibraryType, type Node, type RepairContext, type RepairEdit } from '../../../src/rule-api/index.js';
 import { isWritten } from './places.js';
 
 /** Is the binding declared `mut`? */
@@ -10,7 +10,9 @@ export function isMutable(binding: Node): boolean {
 export function writesForOthers(closure: Node, binding: Node, { model }: RepairContext): boolean {
   const uses = model.names.usesOf(binding);
   const mayWrite = (use: Node): boolean => isWritten(use) || use.parent?.parent?.field === 'arguments' || use.parent?.field === 'function';
-  return isMutable(binding) && uses.some((use) => closure.contains(use) && mayWrite(use)) && uses.some(({ start }) => start >= closure.end);
+  const isCell = isLibraryType(model.types.typeOf(binding), 'Cell', 'RefCell');
+  const writes = isCell || (isMutable(binding) && uses.some((use) => closure.contains(use) && mayWrite(use)));
+  return writes && uses.some((use) => use.start >= closure.end || (isCell && !closure.contains(use)));
 }
 
 /** Gives a closure its own clone of a variable: `{ let a = a.clone(); move || .. }`. */

@@ -7,13 +7,14 @@ const SHARING = ['&', 'Rc', 'Arc', '*const', '*mut'];
 
 /**
  * What it takes to clone a value at `place`, if a clone would do what old Rust's implicit copy did. It would not for
- * a value with a destructor, nor for one with cells that a function is given, which may write to them for its caller.
+ * a value with a destructor, nor for one with cells that a function or closure is given, to write to for others.
  */
 export function cloning(type: ReportedType, place: Node, context: RepairContext): Requirement | undefined {
   const owned = ownedParts(type, place, context, new Set());
   const hasDestructor = owned.some(({ item }) => item && implOf('Drop', item, context));
   const hasCells = owned.some(({ head }) => head === 'Cell' || head === 'RefCell');
-  if (hasDestructor || (hasCells && isPassedToOwnFunction(place, context))) return undefined;
+  const isSharedCell = ['Cell', 'RefCell'].includes(type.head) && place.enclosing('closure_expression') !== undefined;
+  if (hasDestructor || isSharedCell || (hasCells && isPassedToOwnFunction(place, context))) return undefined;
   return Requirement.of(type, 'Clone', place, context);
 }
 

@@ -104,7 +104,7 @@ export function findAssociated(query: MemberQuery, selfType: Type): Member | und
 export function findMethod(query: MemberQuery, receiver: Type): Method | undefined {
   const steps = derefSteps(query.declarations, receiver, query.place);
   const entries = query.declarations.libraryAt(query.place).methodsNamed(query.name)
-    .filter((entry) => entry.signature.receiver && acceptsCount(entry, query.count));
+    .filter((entry) => entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query));
   const first = probe(query, steps, entries);
   const isToday = first?.entry !== undefined && !first.entry.releases;
   if (first && (!isToday || first.entry?.owner === 'Self')) return first;
@@ -113,9 +113,16 @@ export function findMethod(query: MemberQuery, receiver: Type): Method | undefin
     ?? convertingProbe(query, steps) ?? first ?? neighbouringProbe(query, steps);
 }
 
+/** A closure literal with more parameters than a row's callback has was written for another release's. */
+function acceptsClosure({ signature }: LibraryEntry, { place }: MemberQuery): boolean {
+  const [wanted, last] = [signature.parameters?.at(-1)?.type, place.parent?.child('arguments')?.namedChildren.at(-1)];
+  const written = last?.is('closure_expression') ? last.get('parameters').namedChildren.length : 0;
+  return wanted?.kind !== 'function' || written <= wanted.parameters.length;
+}
+
 function neighbouringProbe(query: MemberQuery, steps: readonly Type[]): Method | undefined {
   const entries = query.declarations.libraryAt(query.place).neighbours().flatMap((library) => library.methodsNamed(query.name));
-  const fitting = entries.filter((entry) => entry.releases && entry.signature.receiver && acceptsCount(entry, query.count));
+  const fitting = entries.filter((entry) => entry.releases && entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query));
   return fitting.length > 0 ? probe(query, steps, fitting) : undefined;
 }
 

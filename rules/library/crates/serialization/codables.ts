@@ -1,4 +1,4 @@
-import { angled, argumentsOf, calledExpression, code, defineRule, genericNameOf, genericParametersOf, isLastInBlock, methodNamed, plainParametersOf, typeArgumentsOf, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
+import { angled, argumentsOf, calledExpression, code, defineRule, genericNameOf, genericParametersOf, isLastInBlock, methodNamed, plainParametersOf, typeArgumentsOf, withoutTypeArguments, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
 import { addTypeParameter } from './type-parameters.js';
 import { CRATE, methodCalled, returnsResults, serialTraitAt, type SerialTrait } from './traits.js';
 
@@ -37,6 +37,10 @@ function portImpl(impl: Node, trait: SerialTrait, edit: Edit, context: Context):
 
   const parameters = genericParametersOf(impl);
   const isOwn = (type: Node | undefined): boolean => parameters.some((it) => genericNameOf(it) === type?.text);
+  if (context.model.names.itemAt(withoutTypeArguments(coder), 'type')) {
+    const advice = 'If it calls that type’s own methods, make it an inherent method that takes the type.';
+    context.note(coder, `an impl of \`${trait}\` can no longer be for one format only, so this one is now for all`, advice);
+  }
   const name = isOwn(coder) ? coder.text : context.model.names.freshName(isEncoding ? 'S' : 'D', impl);
   const kept = parameters.filter((it) => ![coder.text, error?.text].includes(genericNameOf(it)));
   const list = impl.child('type_parameters');
