@@ -108,6 +108,7 @@ import { adaptorTypes } from './adaptor-types.js';
 import { repeatedValue } from './repeated-value.js';
 import { shadowedMethods } from './traits/shadowed-methods.js';
 import { arrayLength } from './array-length.js';
+import { genericNegation } from './traits/generic-negation.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -212,6 +213,7 @@ export const step2015: Step = {
         sharedCapture,
         iteratorLoop,
         arrayLength,
+        genericNegation,
       ],
     },
     {

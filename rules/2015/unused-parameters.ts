@@ -31,7 +31,7 @@ function append(list: Node, element: Code, edit: Edit): void {
 function adaptUse(path: Node, field: string, edit: Edit): void {
   const { parent } = path;
   if (!parent) return;
-  if (parent.is('generic_function', 'generic_type_with_turbofish') && path.field !== 'type_arguments') return adaptUse(parent, field, edit);
+  if (parent.is('generic_function', 'generic_type', 'generic_type_with_turbofish') && path.field !== 'type_arguments') return adaptUse(parent, field, edit);
   const isOpen = parent.find('remaining_field_pattern') !== undefined;
   if (parent.is('struct_expression')) {
     if (!parent.get('body').find('base_field_initializer')) append(parent.get('body'), `${field}: ${PHANTOM}`, edit);

@@ -1,5 +1,5 @@
-import { braced, defineRule, type Code, type Crate, type Model, type Node } from '../../../src/rule-api/index.js';
-import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
+import { braced, defineRule, methodsOf, type Code, type Crate, type Model, type Node } from '../../../src/rule-api/index.js';
+import { lastNameOf, libraryTraitOf, onTypePaths, pathOf } from './trait-references.js';
 
 interface OldTrait {
   readonly parameters: string;
@@ -50,17 +50,27 @@ const TRAITS = new Map<string, OldTrait>([
   }],
 ]);
 
-/** The container traits that the crate both implements and relies on in bounds, with their supertraits. */
+/** Does the impl leave out a method that the trait supplied? `is_empty` alone is not worth a trait. */
+function inheritsMethods(impl: Node, name: string): boolean {
+  const supplied = TRAITS.get(name)?.methods.filter((method) => !method.endsWith(';') && !SIZED_METHODS.includes(method)) ?? [];
+  const written = methodsOf(impl).map((method) => `fn ${method.get('name').text}`);
+  const isDeclared = (start: string): boolean => TRAITS.get(name)?.methods.some((method) => method.startsWith(start)) === true;
+  return written.every(isDeclared) && supplied.some((method) => !written.some((start) => method.startsWith(`${start}(`)));
+}
+
+/** The container traits that the crate implements and relies on, with their supertraits. */
 function traitsToDeclare(crate: Crate, model: Model): Set<string> {
   const implemented = new Set<string>();
-  const bounds = new Set<string>();
+  const needed = new Set<string>();
   for (const holder of crate.files.flatMap((file) => file.tree.root.descendants('impl_item', 'trait_bounds'))) {
     for (const reference of holder.is('impl_item') ? holder.childrenIn('trait') : holder.namedChildren) {
       const name = lastNameOf(reference);
-      if (TRAITS.has(name) && libraryTraitOf(reference, model)) (roleOf(reference) === 'bound' ? bounds : implemented).add(name);
+      if (!TRAITS.has(name) || !libraryTraitOf(reference, model)) continue;
+      if (holder.is('impl_item')) implemented.add(name);
+      if (!holder.is('impl_item') || inheritsMethods(holder, name)) needed.add(name);
     }
   }
-  const declared = new Set([...bounds].filter((name) => implemented.has(name)));
+  const declared = new Set([...needed].filter((name) => implemented.has(name)));
   for (const name of declared) {
     for (const supertrait of TRAITS.get(name)?.supertraits ?? []) if (implemented.has(supertrait)) declared.add(supertrait);
   }

@@ -33,6 +33,8 @@ export const dyn = defineRule({
   visit: onTypePaths((reference, edit, context) => {
     const isMarked = reference.parent?.is('dynamic_type') || (reference.parent?.is('tuple_type') && reference.parent.parent?.is('dynamic_type'));
     if (isMarked || !isObjectType(reference, context.model)) return;
+    const turbofish = reference.is('generic_type') ? reference.find('::') : undefined;
+    if (turbofish) edit.remove(turbofish);
     // In edition 2015, `dyn ::a::B` would be a path that starts with `dyn`.
     if (!reference.text.startsWith('::')) edit.before(reference, 'dyn ');
     else edit.replace(reference, context.isNew(reference) ? code`dyn (${reference})` : code`dyn crate${reference}`);

@@ -11,6 +11,7 @@ import { callOf, functionAt, isInDistribution, typeAt, typeTemplateAt, valueTemp
 function oldLibraryPath(node: Node, context: Context): LibraryPath | undefined {
   const { names } = context.model;
   if (node.parent?.is('scoped_identifier', 'scoped_type_identifier') || !names.isReference(node)) return undefined;
+  if (node.parent?.is('token_tree') && node.tree.text[node.start - 1] === '.') return undefined;
   if (node.parent?.is('generic_type') && node.parent.field === 'path') return undefined;
   const path = names.resolve(node);
   return path.kind === 'library' && path.crate !== 'compat' ? path : undefined;

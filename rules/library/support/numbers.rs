@@ -54,6 +54,9 @@ pub trait Num:
     Clone + PartialEq + Zero + One
     + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Rem<Output = Self>
 {
+    fn negated(&self) -> Self {
+        self.clone() * (Self::zero() - Self::one())
+    }
 }
 
 macro_rules! impl_num {
