@@ -1,6 +1,7 @@
 import { defineRepair, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
 import { addBound } from './toolkit/bounds.js';
 import { typeParameterAt } from './toolkit/definitions.js';
+import { libraryName } from './toolkit/imports.js';
 import { behindPointers, parseType, quotedIn } from './toolkit/reported-type.js';
 import { DERIVABLE, Requirement } from './toolkit/requirement.js';
 import { takeSuggestion } from './toolkit/suggestions.js';
@@ -56,6 +57,13 @@ const boundParameter: Fix = (error, edit, context) => {
   }
 };
 
+/** The old `Num` included negation, which today's unsigned types lack. */
+const boundNegation: Fix = ({ message, primary }, edit, context) => {
+  const name = /^cannot apply unary operator `-` to type `(\w+)`/.exec(message)?.[1];
+  const parameter = name === undefined ? undefined : typeParameterAt(name, primary.node);
+  if (parameter) addBound(parameter, `${libraryName('std::ops::Neg', parameter, edit, context)}<Output = ${name}>`, edit, context);
+};
+
 /** `.clone()` on a reference to something that is not `Clone` copies the reference. */
 const cloneReferent: Fix = ({ hints, primary }, edit, context) => {
   const note = hints.find(({ message }) => /^`.*` does not implement `Clone`, so `.*` was cloned instead/.test(message));
@@ -75,10 +83,11 @@ export const missingTrait = defineRepair({
   summary: 'Adds the derives and bounds for copying, comparing, hashing, printing and sending, which used to be implicit.',
   example: { before: 'fn same<T>(a: T, b: T) -> bool { a == b }', after: 'fn same<T: PartialEq>(a: T, b: T) -> bool { a == b }' },
   caveat: 'A type with a destructor never gains `Clone`, and an order is never derived beside a handwritten one.',
-  codes: ['E0277', 'E0369', 'E0599', 'E0308', 'E0204'],
+  codes: ['E0277', 'E0369', 'E0599', 'E0308', 'E0204', 'E0600'],
   fixes: [
     deriveAndBound,
     boundParameter,
+    boundNegation,
     cloneReferent,
     copyFields,
     takeSuggestion(/^consider (?:further )?restricting (?:type parameter|opaque type|this bound|`Self`|the associated type)/),
