@@ -33,7 +33,7 @@ const RELEASE_NAMES = new Map<string, Release>([
 
 /** Throws a `UsageError` for a value that makes no sense. */
 export async function checkOptions({ from, to, only, skip, build, jobs }: RawOptions): Promise<CheckedOptions> {
-  for (const id of [...(only ?? []), ...(skip ?? [])]) (await import('./rule-sections.js')).checkRuleId(id);
+  for (const id of [...(only ?? []), ...(skip ?? [])]) (await import('./with-rules.js')).checkRuleId(id);
   const edition = EDITIONS.find((year) => String(year) === String(to));
   const upgrade = {
     from: from === undefined ? undefined : releaseNamed(String(from)),

@@ -10,7 +10,7 @@ import { isMarkdownFile } from '../workspace/walk.js';
 /** Parsing this much text twice costs less than loading the rules. */
 const WORTH_A_LOOK = 100_000;
 
-let upgrader: typeof import('./upgrade-job.js') | undefined;
+let upgrader: typeof import('./with-rules.js') | undefined;
 
 /** Runs a job on this thread. It does not throw: one crate's failure must not stop the others. */
 export async function runJob(job: CrateJob): Promise<JobOutcome> {
@@ -18,7 +18,7 @@ export async function runJob(job: CrateJob): Promise<JobOutcome> {
   await loadParser();
   try {
     if (isPlainlyModern(job)) return { isModern: true };
-    upgrader ??= await import('./upgrade-job.js');
+    upgrader ??= await import('./with-rules.js');
     return { result: upgrader.upgradeJob(job) };
   } catch (error) {
     const { message, stack = message } = error as Error;

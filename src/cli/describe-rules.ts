@@ -1,11 +1,11 @@
-import { allRules, checkRuleId, partsOfRule, ruleSections } from '../api/rule-sections.js';
 import { formatJson } from '../report/machine.js';
 import { formatExplanation, formatRuleList } from '../report/rule-reference.js';
 import { colorsFor } from '../report/terminal.js';
 import type { Arguments } from './arguments.js';
 
 /** `--list-rules` and `--explain`. */
-export function describeRules({ explain, format }: Arguments): number {
+export async function describeRules({ explain, format }: Arguments): Promise<number> {
+  const { allRules, checkRuleId, partsOfRule, ruleSections } = await import('../api/with-rules.js');
   const colors = colorsFor(process.stdout);
   if (explain !== undefined) checkRuleId(explain);
   const rules = explain === undefined ? allRules() : partsOfRule(explain);

@@ -1,16 +1,15 @@
-import { setFlagsFromString } from 'node:v8';
 import { colorsFor } from '../report/terminal.js';
 import { formatProblem } from '../report/text.js';
 import { FileError, UsageError } from '../workspace/errors.js';
 import { parseArguments } from './arguments.js';
+import { describeRules } from './describe-rules.js';
 import { detect } from './detect.js';
+import { tuneForInput } from './tuning.js';
 import { upgradePaths } from './upgrade-paths.js';
 import { upgradeStdin } from './upgrade-stdin.js';
 
 /** Runs the command line, and returns the exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
-  // Optimising the parser pays only on large inputs, and Node would wait for it to finish before exiting.
-  setFlagsFromString('--wasm-tiering-budget=300000000');
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onOutputError);
   try {
     return await dispatch(argv);
@@ -28,8 +27,9 @@ async function dispatch(argv: readonly string[]): Promise<number> {
     process.stdout.write(args);
     return 0;
   }
-  if (args.listRules || args.explain !== undefined) return (await import('./describe-rules.js')).describeRules(args);
+  if (args.listRules || args.explain !== undefined) return describeRules(args);
   if (args.paths.length === 0) throw new UsageError('give a file or folder, as in `upgrade-syntax src`; see --help');
+  tuneForInput(args.paths);
   if (args.paths.includes('-')) return upgradeStdin(args);
   return args.detect ? detect(args) : upgradePaths(args);
 }

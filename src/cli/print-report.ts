@@ -24,7 +24,7 @@ export async function printReport(
   } else if (format === 'github') {
     stream.write(formatGithub(report));
   } else if (format === 'sarif') {
-    const { allRules } = await import('../api/rule-sections.js');
+    const { allRules } = await import('../api/with-rules.js');
     stream.write(formatSarif(report, version(), new Map(allRules().map(({ id, summary }) => [id, summary]))));
   } else {
     const colors = colorsFor(stream);

@@ -66,6 +66,23 @@ describe('in place', () => {
   });
 });
 
+describe('given some files of a crate, as a hook is', () => {
+  const files = { 'lib.rs': 'mod a;\nmod b;\n', 'b.rs': 'pub fn twice(f: |u8| -> u8) -> u8 { if true { fail!() } f(f(1)) }\n' };
+
+  test('writes only those', () => {
+    const box = new Sandbox({ ...files, 'a.rs': 'pub fn stop() { fail!() }\n' });
+    expect(box.upgrade(['a.rs']).status).toBe(0);
+    expect(box.contents()).toEqual({ ...files, 'a.rs': 'pub fn stop() { panic!() }\n' });
+  });
+
+  test('leaves a rewrite that needs a change elsewhere, and names the command', () => {
+    const box = new Sandbox({ ...files, 'a.rs': 'pub fn four() -> u8 { ::b::twice(|n| n * 2u8) + 0u as u8 }\n' });
+    const { status, stdout } = box.upgrade(['b.rs']);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: expect.stringContaining(`upgrade-syntax ${box.root}`) });
+    expect(box.read('b.rs')).toContain('f: |u8| -> u8');
+  });
+});
+
 describe('review', () => {
   test('--check lists what would change, and exits with 1', () => {
     const box = new Sandbox({ 'a.rs': OLD });

@@ -1,7 +1,7 @@
 import type { CrateText } from '../crate/crate.js';
 import { dateCrate } from '../dating/index.js';
 import { announce } from '../engine/activity.js';
-import type { CrateResult, FileResult, UpgradeOptions } from '../engine/result.js';
+import type { CrateResult, FileResult, Finding, UpgradeOptions } from '../engine/result.js';
 import { isIgnoredFile } from '../engine/suppression.js';
 import { upgradeCrate } from '../engine/upgrade-crate.js';
 import type { Catalogue } from '../rule-api/index.js';
@@ -33,9 +33,10 @@ export function upgradeWithDocComments(crate: CrateText, catalogue: Catalogue, o
     const examples = docBlocks(tree, lines).map((block) => new Example(lines, block, release));
     const upgraded = upgradeExamples({ path, lines, examples, release }, catalogue, { ...options, from: release });
     const [forward, back] = [relocation(text, upgraded.text, path), relocation(text, source.text, source.path)];
+    const isNews = ({ kind, message }: Finding): boolean => kind !== 'note' || findings.every((old) => old.message !== message);
     findings = [
       ...findings.map((old) => (old.after.path === path ? { ...old, after: forward(old.after) } : old)),
-      ...upgraded.findings.map((finding) => ({ ...finding, before: back(finding.before) })),
+      ...upgraded.findings.filter(isNews).map((finding) => ({ ...finding, before: back(finding.before) })),
     ];
     const { rewrites } = upgraded;
     for (const [rule, count] of file.rewrites) rewrites.set(rule, (rewrites.get(rule) ?? 0) + count);

@@ -1,4 +1,6 @@
+import { provesModern } from '../dating/evidence.js';
 import { dateCrate } from '../dating/index.js';
+import { readProgress } from '../engine/progress-marker.js';
 import type { Release } from '../syntax/release.js';
 import { lineOrigins } from '../text/line-origins.js';
 import type { Block } from './fences.js';
@@ -19,6 +21,8 @@ const STATEMENTS = ['let_declaration', 'expression_statement'];
 export class Example {
   /** Hidden lines are in it, and loose statements are inside a function. */
   readonly program: string;
+  /** True if only the text around it can tell what it was written for. */
+  readonly showsNoAge: boolean;
   private readonly lines: readonly Line[];
   private readonly isWrapped: boolean;
 
@@ -29,17 +33,19 @@ export class Example {
   ) {
     this.lines = documentLines.slice(block.start, block.end).map((line) => readLine(line.replace(/\n$/, ''), block));
     const code = this.lines.map((line) => `${line.code}\n`).join('');
-    const tree = dateCrate([{ path: 'example.rs', text: code }], from)[0]?.tree;
+    const [dated] = dateCrate([{ path: 'example.rs', text: code }], from);
+    const tree = dated?.tree;
     this.isWrapped = !tree || tree.errorOffset !== undefined || tree.root.find(...STATEMENTS) !== undefined;
-    const hasMain = !this.isWrapped && tree?.root.children.some((item) => item.child('name')?.text === 'main');
     const body = this.isWrapped ? `fn upgrade_syntax_example() {${SCAFFOLD}\n${code}}${SCAFFOLD}\n` : code;
-    // Without `main` it would be taken for a library, whose items are made public.
-    this.program = hasMain ? body : `${body}fn main() {}${SCAFFOLD}\n`;
+    // As a library, its items would be made public.
+    this.program = `#![crate_type = "bin"]${SCAFFOLD}\n${body}${SCAFFOLD}\n`;
+    const isDated = dated?.evidence.some((each) => each.provesAge || provesModern(each)) ?? true;
+    this.showsNoAge = !isDated && !readProgress(code).progress;
   }
 
   /** The line of the document, from 0, where a line of the program, from 1, stands. */
   documentLine(programLine: number): number {
-    const index = programLine - (this.isWrapped ? 2 : 1);
+    const index = programLine - (this.isWrapped ? 3 : 2);
     return this.block.start + Math.max(0, Math.min(index, this.lines.length - 1));
   }
 
@@ -54,19 +60,25 @@ export class Example {
     const scaffolding = (lines: string[]): string => lines.filter((line) => line.endsWith(SCAFFOLD)).join();
     if (scaffolding(all) !== scaffolding(this.program.split('\n'))) return undefined;
 
+    // What follows the scaffolding is support code, or a record of how far the upgrade went.
+    const appended = codes.splice(codes.length - (all.length - 1 - all.lastIndexOf(SCAFFOLD)));
     const { margin } = this.block;
     const origins = lineOrigins(
       this.lines.map((line) => line.code),
       codes,
     );
-    return codes.map((code, index) => {
+    const own = codes.map((code, index) => {
       const old = this.lines[origins[index] ?? 0];
       if (old?.code === code) return `${old.prefix}${code}\n`;
-      const isHidden = code.startsWith('// upgrade-syntax: written') || old?.isHidden;
-      const prefix = isHidden ? (old?.isHidden && old.code !== '' ? old.prefix : `${margin}# `) : margin;
-      return `${code === '' ? prefix.trimEnd() : prefix + code}\n`;
+      if (!old?.isHidden) return withPrefix(margin, code);
+      return withPrefix(old.code === '' ? `${margin}# ` : old.prefix, code);
     });
+    return [...own, ...appended.map((code) => withPrefix(`${margin}# `, code))];
   }
+}
+
+function withPrefix(prefix: string, code: string): string {
+  return `${code === '' ? prefix.trimEnd() : prefix + code}\n`;
 }
 
 function readLine(line: string, { margin }: Block): Line {

@@ -1,7 +1,8 @@
-import type { Finding, Location, UpgradeOptions } from '../engine/result.js';
+import { readProgress, withProgress } from '../engine/progress-marker.js';
+import type { CrateResult, FileResult, Finding, Location, UpgradeOptions } from '../engine/result.js';
 import { upgradeCrate } from '../engine/upgrade-crate.js';
 import type { Catalogue } from '../rule-api/index.js';
-import type { Release } from '../syntax/release.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import { splitLines } from '../text/line-diff.js';
 import { lineOrigins } from '../text/line-origins.js';
 import type { Example } from './example.js';
@@ -31,10 +32,10 @@ export function upgradeExamples(document: Document, catalogue: Catalogue, option
   const found: Finding[] = [];
   let [text, done] = ['', 0];
   for (const example of examples) {
-    const files = [{ path: 'example.rs', text: example.program, module: [], writable: true }];
-    const crate = { files, isFragment: true, neighbourRelease: release, takenPaths: NO_NEW_FILES };
-    const result = upgradeCrate(crate, catalogue, options);
-    for (const finding of result.findings.filter(({ kind }) => kind === 'manual' || kind === 'bug')) {
+    const result = upgradeExample(example, release, catalogue, options);
+    for (const finding of result.findings) {
+      const isRepeat = finding.kind === 'note' && found.some(({ message }) => message === finding.message);
+      if (finding.kind === 'syntax' || isRepeat) continue;
       const index = example.documentLine(finding.before.line);
       const column = finding.before.column + example.prefixWidth(finding.before.line);
       const place = { path, line: index + 1, column, sourceLine: lines[index]?.trimEnd() ?? '' };
@@ -51,6 +52,19 @@ export function upgradeExamples(document: Document, catalogue: Catalogue, option
   text += lines.slice(done).join('');
   const moved = relocation(lines.join(''), text, path);
   return { text, rewrites, findings: found.map((finding) => ({ ...finding, after: moved(finding.after) })) };
+}
+
+function upgradeExample(example: Example, release: Release, catalogue: Catalogue, options: UpgradeOptions): CrateResult {
+  const isForced = example.showsNoAge && release !== MODERN;
+  const text = isForced ? withProgress(example.program, { release }) : example.program;
+  const files = [{ path: 'example.rs', text, module: [], writable: true }];
+  const crate = { files, isFragment: true, neighbourRelease: release, takenPaths: NO_NEW_FILES };
+  const result = upgradeCrate(crate, catalogue, options);
+  const unforced = (file: FileResult): FileResult => {
+    const { text: bare, progress } = readProgress(file.text);
+    return progress?.upgradedTo ? file : { ...file, text: bare };
+  };
+  return isForced ? { ...result, files: result.files.map(unforced) } : result;
 }
 
 function delimitersIn(text: string): number {

@@ -79,6 +79,17 @@ function create(root: Node, text: string, isLibrary: boolean, edit: Edit, { crat
   else edit.replace({ tree, start: lineEnd, end: lineEnd }, `\n${declaration};`);
 }
 
+/** Code with no root of its own has nowhere to declare the module. */
+function reportMissingSupport(wanted: readonly string[], context: Context): void {
+  const { root } = context.file.tree;
+  const use = root.descendants('identifier', 'type_identifier').find((name) => wanted.includes(name.text));
+  context.note(
+    use ?? root,
+    `This is no part of a crate, so the support code that it names is not written: ${wanted.map((name) => `\`${MODULE}::${name}\``).join(', ')}.`,
+    'To build it, make it a module of a crate, or give it a `main`, and upgrade it from the original.',
+  );
+}
+
 export const supportModule = defineRule({
   id: 'support-module',
   retiredIn: '1.0',
@@ -96,7 +107,8 @@ export const supportModule = defineRule({
       const { items, words } = context.shared(usageOf);
       const wanted = [...items].filter((name) => supportSource().items.some((item) => item.name === name));
       const isLibrary = !hasMain(crate);
-      if (wanted.length === 0 || (crate.isFragment && isLibrary)) return;
+      if (wanted.length === 0) return;
+      if (crate.isFragment && isLibrary) return reportMissingSupport(wanted, context);
       const shared = sharedItems(context);
       const isCalled = (method: string): boolean => isLibrary || words.has(method);
       const selection = select({ items: wanted, isCalled, mentioned: words, provided: new Set(shared.keys()) });
