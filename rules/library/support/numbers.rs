@@ -72,6 +72,10 @@ pub trait Arithmetic:
     fn to_int(&self) -> isize;
 
     fn from_int(n: isize) -> Self;
+
+    fn negated(&self) -> Self {
+        self.clone() * Self::from_int(-1)
+    }
 }
 
 macro_rules! impl_arithmetic {
