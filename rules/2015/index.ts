@@ -75,6 +75,7 @@ import { silentConversion } from './uses/silent-conversion.js';
 import { printedText } from '../library/printed-text.js';
 import { vanishedTraits } from '../library/vanished-traits.js';
 import { wrappingArithmetic } from '../library/wrapping-arithmetic.js';
+import { emptyVariant } from './empty-variant.js';
 import { library } from '../library/phase/index.js';
 import { supportModule } from '../library/support-module/index.js';
 import { waitForTasks } from '../library/support-module/wait-for-tasks.js';
@@ -134,6 +135,7 @@ export const step2015: Step = {
         box,
         unsizedMarker,
         virtualStruct,
+        emptyVariant,
         moduleClash,
         constants,
         literalSuffix,

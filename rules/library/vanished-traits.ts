@@ -5,7 +5,7 @@ import {
 import { resultsOf } from '../2015/traits/results.js';
 import { implementorOf, libraryTraitOf } from '../2015/traits/trait-references.js';
 import { FLOAT_TRAITS } from './old/numbers.js';
-import { absorb } from './templates/absorbed.js';
+import { absorb } from './templates/inner-calls.js';
 
 /** Traits that today's library lacks, and that were implemented for their methods. */
 const VANISHED = new Set([

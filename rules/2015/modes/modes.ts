@@ -20,6 +20,11 @@ function sliceOf(type: Node): Code | undefined {
   return element && code`[${element}]`;
 }
 
+/** A trait used as a type was a shared box, which behind a `&` would no longer show. */
+function boxed(type: Node, { model }: Context): Code {
+  return model.types.typeOf(type).kind === 'object' ? code`::std::rc::Rc<${type}>` : type;
+}
+
 function rewriteParameter(parameter: Node, edit: Edit, context: Context): void {
   const { sigil, name, type } = readParameter(parameter, context.file.release);
   const passing = context.shared(passings).of(parameter);
@@ -30,7 +35,7 @@ function rewriteParameter(parameter: Node, edit: Edit, context: Context): void {
   const isInClosure = parameter.parent?.is('closure_parameters') === true;
   const slice = type && !isInClosure && isLentAsSlice(valueType, isMutable) ? sliceOf(type) : undefined;
   if (type && isInClosure && isLentAsSlice(valueType, isMutable)) edit.replace(type, '&_');
-  else if (type) edit.replace(type, [isMutable ? '&mut ' : '&', slice ?? type]);
+  else if (type) edit.replace(type, [isMutable ? '&mut ' : '&', slice ?? boxed(type, context)]);
   if (!name?.is('identifier') || valueType.kind === 'reference') return;
   if (isInClosure && !isMutable && context.model.types.isCopy(valueType)) edit.before(name, '&');
   else adaptUses(name, { type: valueType, isSlice: slice !== undefined || (isInClosure && isLentAsSlice(valueType, isMutable)) }, edit, context);

@@ -1,5 +1,5 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
-import { ALWAYS, UNCHANGED, byHand, during, renamed } from '../rows.js';
+import { ALWAYS, UNCHANGED, during, renamed } from '../rows.js';
 
 const JSON = '::rustc_serialize::json';
 const OBJECT = 'BTreeMap<String, Json>';
@@ -20,6 +20,7 @@ export const json: LibraryTable = {
     ...['Encoder', 'Decoder', 'ParserError', 'BuilderError', 'DecoderError', 'DecodeResult<T>'].map((type) => ({
       type: `json::${type}`, releases: ALWAYS, translation: [`${JSON}::${type.replace('<T>', '')}`],
     }) as const),
+    { type: 'JsonDict', releases: '2011-0.4', item: '(String, Json)' },
     ...renamed('2011-0.3', 'json::json', 'Json', `${JSON}::Json`),
   ],
   functions: [
@@ -29,7 +30,10 @@ export const json: LibraryTable = {
       'json::string(text: String) -> Json': `${JSON}::Json::String`,
       'json::list(items: Vec<Json>) -> Json': `${JSON}::Json::Array`,
       'json::null: Json': `${JSON}::Json::Null`,
-      'json::dict(map: _) -> Json': byHand('Use `Json::Object`, whose `BTreeMap` is owned where this map was shared.'),
+    }),
+    ...during('2011-0.4', {
+      'json::Num(n: f64) -> Json': `${JSON}::Json::F64`,
+      'json::dict | json::Dict(map: JsonDict) -> Json': `${JSON}::Json::Object`,
     }),
     ...during('2011-0.11', {
       [`json::from_str(text: &str) -> ${PARSED}`]: `${JSON}::Json::from_str($text).map(::compat::json_with_floats)`,
@@ -68,6 +72,14 @@ export const json: LibraryTable = {
     ...during(ALWAYS, { 'json::Decoder::new(value: Json) -> json::Decoder': `${JSON}::Decoder::new` }),
   ],
   methods: {
+    // An object was a shared map, whose lookups gave copies.
+    JsonDict: during('2011-0.4', {
+      'find(&self, key: &str) -> Option<Json>': '$self.get($key:str).cloned()',
+      'get(&self, key: &str) -> Json': '$self[$key:str].clone()',
+      'size(&self) -> usize': '$self.len()',
+      'each(&self, f: |String, Json| -> bool)': '$self.clone().into_iter().all(|(#k, #v)| $f(#k, #v));',
+      'items(&self, f: |String, Json|)': 'for (#k, #v) in $self.clone() { $f(#k, #v) }',
+    }),
     Json: [
       ...during(FLOATS, {
         'to_str(&self) -> String': '::compat::json_with_integers($self:borrowed).to_string()',

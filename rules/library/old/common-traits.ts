@@ -20,7 +20,7 @@ export const commonTraits: LibraryTable = {
   functions: [
     ...during('0.5-0.12', {
       'from_str | FromStr::from_str<T>(text: &str) -> Option<T>': [
-        '$text.parse$generics().ok()', 'unwrapped: $text.parse$generics().ok().unwrap()',
+        '$text.parse$generics().ok()', 'unwrapped: $text.parse$generics().unwrap()',
       ],
     }),
     ...during('2011-0.1', { 'bool::from_str(text: &str) -> bool': '$text.parse::<bool>().unwrap()' }),

@@ -125,6 +125,9 @@ export const stringFunctions: LibraryTable = {
       'str::raw::from_utf8(bytes: &[u8]) -> &str': '::std::str::from_utf8_unchecked($bytes)',
       'raw::from_utf8_owned | string::raw::from_utf8(bytes: Vec<u8>) -> String': 'String::from_utf8_unchecked($bytes)',
       'raw::slice_bytes | raw::view_bytes | raw::slice_unchecked(text: &str, from: usize, to: usize) -> &str': '&$text[$from..$to]',
+      'raw::push_bytes | unsafe::push_bytes(text: &mut String, bytes: &[u8])': '$text.as_mut_vec().extend_from_slice($bytes)',
+      'raw::as_owned_vec(text: &mut String) -> &mut Vec<u8>': '$text.as_mut_vec()',
+      'str::raw::set_len | str::unsafe::set_len(text: &mut String, n: usize)': '$text.as_mut_vec().set_len($n)',
       'raw::push_byte | unsafe::push_byte(text: &mut String, byte: u8)': '$text.as_mut_vec().push($byte)',
       'raw::from_c_str | unsafe::from_c_str | str::from_cstr | str::raw::from_buf | str::unsafe::from_buf(p: *const T) -> String':
         '::std::ffi::CStr::from_ptr($p.cast()).to_string_lossy().into_owned()',

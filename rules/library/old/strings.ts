@@ -167,6 +167,7 @@ export const strings: LibraryTable = {
       ...during('1.0-alpha', {
         'parse<T>(&self) -> Option<T>': ['$self.parse$generics().ok()', 'unwrapped: $self.parse$generics().unwrap()'],
       }),
+      ...during('0.3-0.5', { 'to_unique(&self) -> String': '$self.to_string()' }),
       ...during('0.5-0.9', { 'to_managed(&self) -> Rc<str>': '::std::rc::Rc::<str>::from(&$self[..])' }),
     ],
     'AsciiText': during('0.7-0.12', {

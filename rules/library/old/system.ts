@@ -64,6 +64,8 @@ export const system: LibraryTable = {
       'DLL_PREFIX: &str': '::std::env::consts::DLL_PREFIX',
       'DLL_SUFFIX: &str': '::std::env::consts::DLL_SUFFIX',
       'path::is_sep(c: char) -> bool': '::std::path::is_separator',
+      'windows::is_sep(c: char) -> bool': "matches!($c, '\\\\' | '/')",
+      'windows::is_verbatim(path: &PathBuf) -> bool': '$path.to_string_lossy().starts_with(r"\\\\?\\")',
       'path::SEP: char': '::std::path::MAIN_SEPARATOR',
       'precise_time_ns() -> u64': '::compat::precise_time_ns',
       'precise_time_s() -> f64': '::compat::precise_time_s',
@@ -111,6 +113,7 @@ export const system: LibraryTable = {
         'str_components(&self) -> Iterator<Option<&str>>':
           '$self.iter().filter(|part| *part != "/").map(|part| part.to_str())',
         'stat(&self) -> Result<compat::FileStat, compat::IoError>': '::compat::stat($self:borrowed)',
+        'root_path(&self) -> Option<PathBuf>': '$self.ancestors().last().filter(|root| root.has_root()).map(|root| root.to_path_buf())',
         'filename_str(&self) -> Option<&str>': '$self.file_name().and_then(|name| name.to_str())',
         'filestem_str(&self) -> Option<&str>': '$self.file_stem().and_then(|stem| stem.to_str())',
         'extension_str(&self) -> Option<&str>': '$self.extension().and_then(|extension| extension.to_str())',

@@ -3,7 +3,7 @@ import {
   type Code, type Context, type Edit, type LibraryEntry, type LibraryTypeRow, type Node,
 } from '../../../src/rule-api/index.js';
 import { noteDifference } from '../differences.js';
-import { absorb, isAbsorbed } from '../templates/absorbed.js';
+import { absorb, isAbsorbed } from '../templates/inner-calls.js';
 import { expandTemplate, type Use } from '../templates/expansion.js';
 import { isLiteral, type Operand } from '../templates/operands.js';
 import { isPlainPath, optionOf, templateOf, type Situation } from '../translation.js';
@@ -82,13 +82,18 @@ function situationOf({ place: call, operands, typeArguments, generics }: Use, co
   return kind === 'primitive' ? kind : kind === 'parameter' ? 'generic' : generics ? 'explicit' : undefined;
 }
 
+function isGeneric({ typeArguments }: Use): boolean {
+  return typeArguments?.get('T')?.kind === 'parameter';
+}
+
 /** The call inside, if this one only unwraps its result and the two have a shorter translation together. */
 function unwrappedUse({ entry, operands }: Use, context: Context): Use | undefined {
   const [operand, ...others] = operands.values();
   const isUnwrap = entry.name === 'unwrap' || /^\$\w+\.unwrap\(\)$/.test(templateOf(entry) ?? '');
   const inner = isUnwrap && others.length === 0 && typeof operand === 'object' ? withoutParentheses(operand) : undefined;
   const use = inner?.is('call_expression') ? useAt(inner, context) : undefined;
-  return use && optionOf(use.entry, 'unwrapped') ? use : undefined;
+  // Unwrapping a `Result` prints its error, which a type parameter's need not allow.
+  return use && optionOf(use.entry, 'unwrapped') && !(use.entry.name.endsWith('from_str') && isGeneric(use)) ? use : undefined;
 }
 
 function templateFor(use: Use, edit: Edit, context: Context): string | undefined {

@@ -1,7 +1,7 @@
 import {
   code, pathNames, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
 } from '../../../src/rule-api/index.js';
-import { isAbsorbed } from '../templates/absorbed.js';
+import { isAbsorbed } from '../templates/inner-calls.js';
 import { isPlainPath } from '../translation.js';
 import { remark, translatedValue } from './calls.js';
 import { isTypePath, planImports } from './import-plan.js';

@@ -1,7 +1,8 @@
 import {
-  between, code, flatten, isPrimitive, spanning, statementOf, withoutParentheses,
+  between, code, flatten, isAutoDereferenced, isPrimitive, spanning, statementOf, withoutParentheses,
   type Code, type Context, type Edit, type Node,
 } from '../../../src/rule-api/index.js';
+import { hasBecomeReceiver } from '../templates/inner-calls.js';
 
 export function isDiscarded(call: Node): boolean {
   return call.parent?.is('expression_statement') === true && call.parent.find(';') !== undefined;
@@ -29,9 +30,9 @@ export function place(call: Node, template: string, expand: (template: string) =
   if (borrow && parent?.is('unary_expression') && parent.find('*')) {
     return edit.replace(parent, expand(template.slice(borrow.length)));
   }
-  if (borrow && whole.field === 'value' && parent?.is('field_expression', 'index_expression')) {
+  if (borrow && (isAutoDereferenced(whole) || hasBecomeReceiver(whole))) {
     const target = template.slice(borrow.length);
-    const derefsItself = parent.child('field')?.text !== 'clone';
+    const derefsItself = parent?.child('field')?.text !== 'clone';
     return edit.replace(whole, expand(derefsItself ? target.replace(/^\*|(?<=^\$self)\[\.\.\]$/, '') : target));
   }
   const result = expand(template);

@@ -1,5 +1,5 @@
 import { argumentsOf, type Node } from '../../../src/rule-api/index.js';
-import { isAbsorbed } from './absorbed.js';
+import { isAbsorbed } from './inner-calls.js';
 import { closureLiteralIn, readList } from './callbacks.js';
 import type { Operand } from './operands.js';
 

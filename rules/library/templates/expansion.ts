@@ -5,6 +5,7 @@ import {
 import { isPlainPath } from '../translation.js';
 import { adoptedPatterns, applicationAt, canInline, closureLiteralIn, inlined, type Application } from './callbacks.js';
 import { operandsToHoist } from './evaluation-order.js';
+import { markAsReceiver } from './inner-calls.js';
 import { filtered, isLiteral, stringLiteralIn, unborrowed, type Operand } from './operands.js';
 
 /** One use of a library function or method. */
@@ -126,6 +127,7 @@ class Expansion {
     const declared = this.use.entry.signature.parameters?.find((parameter) => parameter.name === name)?.type;
     const literal = declared?.kind === 'reference' && isPrimitive(declared.target, 'str') && stringLiteralIn(operand);
     const isBorrowedHere = /^(?:\.\w|\.\$|\[)/.test(after) || /&(?:mut )?$/.test(before);
+    if (/^\.(?!clone)\w/.test(after)) markAsReceiver(unborrowed(operand));
     return literal || (isBorrowedHere ? unborrowed(operand) : (closureLiteralIn(operand) ?? operand));
   }
 

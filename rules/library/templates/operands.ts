@@ -1,8 +1,8 @@
 import {
-  argumentsOf, between, code, isFloat, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
+  argumentsOf, between, code, isDereference, isFloat, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
   withoutPointers, withoutReferences, type Code, type Context, type Node, type Type,
 } from '../../../src/rule-api/index.js';
-import { absorb } from './absorbed.js';
+import { absorb } from './inner-calls.js';
 
 /** What fills a hole: an expression of the user's, or a variable that a template made. */
 export type Operand = Node | string;
@@ -74,6 +74,8 @@ function typed(operand: Node, { model }: Context): Code {
 
 /** Methods that drained an iterator only borrowed it, so one that is still needed is lent. */
 function lent(operand: Node, { model }: Context): Code {
+  const inner = withoutParentheses(operand);
+  if (isDereference(inner) && model.types.typeOf(inner.get('value')).kind === 'reference') return code`${inner.get('value')}.by_ref()`;
   if (!isPlace(operand) || model.types.typeOf(operand).kind === 'reference') return operand;
   const binding = operand.is('identifier') ? model.names.bindingOf(operand) : undefined;
   const loop = operand.enclosing('for_expression', 'while_expression', 'loop_expression', 'closure_expression');

@@ -10,3 +10,14 @@ export function absorb(...nodes: readonly Node[]): void {
 export function isAbsorbed(node: Node): boolean {
   return absorbed.has(node);
 }
+
+/** Arguments that a template has made the receiver of a method, where a leading `&` is needless. */
+const receivers = new WeakSet<Node>();
+
+export function markAsReceiver(node: Node): void {
+  receivers.add(node);
+}
+
+export function hasBecomeReceiver(node: Node): boolean {
+  return receivers.has(node);
+}
