@@ -1,5 +1,8 @@
 import { defineRule, joinPath, type Context, type Node, type Visitor } from '../../src/rule-api/index.js';
 
+/** No variable could have these names, so in `table!(mod = names)` the word is the macro's own syntax. */
+const ALWAYS_KEYWORDS = new Set('as const else enum fn for if impl let mod type unsafe use while'.split(' '));
+
 const visitName: Visitor = (name, edit, context) => {
   const { text } = name;
   if (text === 'self' && isVariable(name, context)) {
@@ -77,6 +80,7 @@ function needsSuffix(name: Node, { predates }: Context): boolean {
 /** Words that the parser leaves as names where they are not: in attributes, bounds and unread macro arguments. */
 function isSyntax(name: Node): boolean {
   if (name.enclosing('attribute', 'token_tree_pattern')) return true;
+  if (ALWAYS_KEYWORDS.has(name.text) && name.enclosing('token_tree') && name.field === 'left') return true;
   if (name.parent?.is('use_list')) return name.text === 'mod';
   if (name.parent?.is('trait_bounds')) return true;
   return name.parent?.is('token_tree') === true && !isWholeArgument(name);

@@ -110,6 +110,8 @@ import { repeatedValue } from './repeated-value.js';
 import { shadowedMethods } from './traits/shadowed-methods.js';
 import { arrayLength } from './array-length.js';
 import { genericNegation } from './traits/generic-negation.js';
+import { delegatedFmt } from './delegated-fmt.js';
+import { repeatedParameter } from './repeated-parameter.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -149,6 +151,8 @@ export const step2015: Step = {
         macroMatchers,
         implParameters,
         adaptorTypes,
+        delegatedFmt,
+        repeatedParameter,
       ],
     },
     {

@@ -71,6 +71,7 @@ export const floats: LibraryTable = {
     ...during('0.7-0.9', { 'num::pow(x: T, y: T) -> T': '$x:typed.powf($y)' }),
     ...during(ALWAYS, {
       'num::atan2(x: T, y: T) -> T': '$x:typed.atan2($y)',
+      'num::mul_add(x: T, factor: T, addend: T) -> T': '$x * $factor + $addend',
       'num::hypot(x: T, y: T) -> T': '$x:typed.hypot($y)',
       'Float::neg_zero<T>() -> T': '-0.0',
       'Float::ldexp<T>(x: T, exponent: isize) -> T': '$x * $float::powi(2.0, $exponent as i32)',

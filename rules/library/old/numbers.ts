@@ -157,6 +157,8 @@ export const numbers: LibraryTable = {
       ...Object.entries(CAST_TARGETS).map(([name, T]): OldRow =>
         ['0.9-1.0-alpha', `to_${name}(&self) -> Option<${T}>`, UNCHANGED, 'use: ::compat::ToPrimitive']),
     ],
+    'compat::ToPrimitive': Object.entries(CAST_TARGETS).map(([name, T]): OldRow =>
+      ['0.6-0.8', `to_${name}(&self) -> ${T}`, `$self.to_${T.startsWith('f') ? 'f64' : T === 'u64' ? T : 'i64'}().unwrap() as ${T}`]),
     Integer: [
       ...during('0.3-0.7', {
         'times(self, f: || -> bool)': '(0..$self:value).all(|_| $f());',
