@@ -8,9 +8,9 @@ const FUNCTION_TYPES = ['function_type', 'closure_type', 'proc_type'];
 const SELF = "'self";
 
 /** A lifetime that the item does not mention. */
-export function freshLifetime(item: Node): string {
+export function freshLifetime(item: Node, chosen: readonly string[] = []): string {
   const taken = new Set((ownerOfMethod(item) ?? item).descendants('lifetime').map((lifetime) => lifetime.text));
-  return [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `'${letter}`).find((name) => !taken.has(name)) ?? "'this";
+  return [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `'${letter}`).find((name) => !taken.has(name) && !chosen.includes(name)) ?? "'this";
 }
 
 export function elide(lifetime: Node, edit: Edit): void {

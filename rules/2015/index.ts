@@ -112,6 +112,8 @@ import { arrayLength } from './array-length.js';
 import { genericNegation } from './traits/generic-negation.js';
 import { delegatedFmt } from './delegated-fmt.js';
 import { repeatedParameter } from './repeated-parameter.js';
+import { shadowedParameters } from './shadowed-parameters.js';
+import { operatorMacros } from './traits/operator-macros.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -153,6 +155,7 @@ export const step2015: Step = {
         adaptorTypes,
         delegatedFmt,
         repeatedParameter,
+        shadowedParameters,
       ],
     },
     {
@@ -188,6 +191,7 @@ export const step2015: Step = {
         iterableClosure,
         containerTraits,
         shadowedMethods,
+        operatorMacros,
       ],
     },
     {

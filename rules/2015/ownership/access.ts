@@ -39,7 +39,7 @@ function receiverAccess(call: Node, model: Model): Access {
 const macrosByModel = new WeakMap<Model, Set<string>>();
 
 /** The crate's macros that match an `ident`, for which no other expression will do. */
-function macrosOfNames(model: Model): Set<string> {
+export function macrosOfNames(model: Model): Set<string> {
   const known = macrosByModel.get(model);
   if (known) return known;
   const definitions = model.crate.files.flatMap((file) => file.tree.root.descendants('macro_definition'));

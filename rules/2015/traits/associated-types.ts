@@ -58,7 +58,9 @@ function rewrite(reference: Node, name: string, change: Change, edit: Edit, cont
   const last = written.length === change.kept + 1 && !written.some((each) => each.is('type_binding')) ? written.at(-1) : undefined;
   const kept = (last ? written.slice(0, -1) : written).map((type): Code => (name.startsWith('Index') && isUnsized(type) ? code`&${type}` : type));
   const body = roleOf(reference) === 'implemented' ? reference.parent?.child('body') : undefined;
-  const binding = last && !body ? [code`${change.associated} = ${last}`] : [];
+  // An operator trait that is passed to a macro is there to be implemented.
+  const isPassed = reference.parent?.is('token_tree') === true && change.associated === 'Output';
+  const binding = last && !body && !isPassed ? [code`${change.associated} = ${last}`] : [];
   edit.replace(reference, [head, angled([...kept, ...binding])]);
   if (last && body && !change.isInherited) prependMember(edit, body, code`type ${change.associated} = ${last};`);
   const repeated = change.isInherited ? body?.find('type_item') : undefined;
@@ -92,6 +94,8 @@ export const associatedTypes = defineRule({
   visit: onTypePaths((reference, edit, context) => {
     const written = lastNameOf(reference);
     if (!CHANGES.has(written) && !CALL_TRAITS.includes(written)) return;
+    // A lone word among a macro's arguments may have to stay one.
+    if (reference.is('type_identifier') && reference.enclosing('macro_invocation') && roleOf(reference) !== 'implemented') return;
     const name = libraryTraitOf(reference, context.model) ?? '';
     const change = CHANGES.get(name);
     const isValueIndex = name === 'Index' && reference.parent?.is('impl_item') && indexesByValue(reference.parent);

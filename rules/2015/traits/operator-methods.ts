@@ -29,7 +29,7 @@ function takeOperandByValue(method: Node, edit: Edit, { model }: Context): void 
   else if (pattern.is('identifier')) adaptUses(model.names.usesOf(pattern), edit);
 }
 
-function takeOperandsByValue(method: Node, edit: Edit, context: Context): void {
+export function takeOperandsByValue(method: Node, edit: Edit, context: Context): void {
   const name = method.get('name');
   edit.replace(name, RENAMED_METHODS[name.text] ?? name);
   const receiver = receiverOf(method);

@@ -1,6 +1,7 @@
 import {
-  code, pathNames, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
+  addImports, code, pathNames, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
 } from '../../../src/rule-api/index.js';
+import { macroNameAround, macrosOfNames } from '../../2015/ownership/access.js';
 import { isAbsorbed } from '../templates/inner-calls.js';
 import { isPlainPath } from '../translation.js';
 import { remark, translatedValue } from './calls.js';
@@ -50,6 +51,21 @@ function translateType(node: Node, path: LibraryPath, template: string, edit: Ed
   edit.replace(generic ?? node, filledType(template, parameters, generic));
 }
 
+/** A macro of the crate's that matches an `ident` would refuse a path. */
+function mustStayAWord(node: Node, { model }: Context): boolean {
+  const macro = node.is('identifier') ? macroNameAround(node) : undefined;
+  return macro !== undefined && macrosOfNames(model).has(macro);
+}
+
+/** A word in lower case is more likely a method or a field than a module. */
+function importWord(node: Node, template: string, edit: Edit, { model: { names } }: Context): void {
+  const path = template.split('::').filter(Boolean);
+  const resolution = names.resolve(node);
+  if (!/^[A-Z]/.test(node.text) || (resolution.kind === 'library' && resolution.importedBy)) return;
+  edit.replace(node, path.at(-1) ?? node);
+  if (path.length > 1) addImports(edit, names.moduleOf(node), [{ path }]);
+}
+
 function reportUnknown(node: Node, path: LibraryPath, context: Context): void {
   const isFromLibrary = path.crate !== undefined || (/^[a-z].*::/.test(path.path) && !context.crate.isFragment);
   const isTodays = node.text.startsWith('::') && context.isNew(node);
@@ -71,6 +87,7 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   const row = entry ?? (isTypePath(node) ? typeAt(path, node, model) : undefined);
   if (row && !callOf(node)) remark(row, node, edit, context);
   if (template === undefined) return row ? undefined : reportUnknown(node, path, context);
+  if (isPlainPath(template) && mustStayAWord(node, context)) return importWord(node, template, edit, context);
   if (isTypePath(node)) return translateType(node, path, template, edit, context);
   if (isPlainPath(template)) return rename(node, template, edit, context);
   const whole = node.parent?.is('generic_function') ? node.parent : node;
