@@ -1,6 +1,4 @@
-import { provesModern } from '../dating/evidence.js';
 import { dateCrate } from '../dating/index.js';
-import { readProgress } from '../engine/progress-marker.js';
 import type { Release } from '../syntax/release.js';
 import { lineOrigins } from '../text/line-origins.js';
 import type { Block } from './fences.js';
@@ -20,9 +18,9 @@ const STATEMENTS = ['let_declaration', 'expression_statement'];
 /** A block of documentation as a program that the engine can take, and the way back. */
 export class Example {
   /** Hidden lines are in it, and loose statements are inside a function. */
+  readonly code: string;
+  /** The code, with an attribute that must not count when it is dated. */
   readonly program: string;
-  /** True if only the text around it can tell what it was written for. */
-  readonly showsNoAge: boolean;
   private readonly lines: readonly Line[];
   private readonly isWrapped: boolean;
 
@@ -33,14 +31,11 @@ export class Example {
   ) {
     this.lines = documentLines.slice(block.start, block.end).map((line) => readLine(line.replace(/\n$/, ''), block));
     const code = this.lines.map((line) => `${line.code}\n`).join('');
-    const [dated] = dateCrate([{ path: 'example.rs', text: code }], from);
-    const tree = dated?.tree;
+    const tree = dateCrate([{ path: 'example.rs', text: code }], from)[0]?.tree;
     this.isWrapped = !tree || tree.errorOffset !== undefined || tree.root.find(...STATEMENTS) !== undefined;
-    const body = this.isWrapped ? `fn upgrade_syntax_example() {${SCAFFOLD}\n${code}}${SCAFFOLD}\n` : code;
+    this.code = this.isWrapped ? `fn upgrade_syntax_example() {${SCAFFOLD}\n${code}}${SCAFFOLD}\n` : code;
     // As a library, its items would be made public.
-    this.program = `#![crate_type = "bin"]${SCAFFOLD}\n${body}${SCAFFOLD}\n`;
-    const isDated = dated?.evidence.some((each) => each.provesAge || provesModern(each)) ?? true;
-    this.showsNoAge = !isDated && !readProgress(code).progress;
+    this.program = `#![crate_type = "bin"]${SCAFFOLD}\n${this.code}${SCAFFOLD}\n`;
   }
 
   /** The line of the document, from 0, where a line of the program, from 1, stands. */

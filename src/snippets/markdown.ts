@@ -24,8 +24,8 @@ export function upgradeMarkdown(
 }
 
 function commonestRelease(examples: readonly Example[], from: Release | undefined): Release {
-  const unmarked = examples.filter(({ program }) => !readProgress(program).progress);
-  const programs = unmarked.map(({ program }, index) => ({ path: `${index}.rs`, text: program }));
+  const unmarked = examples.filter(({ code }) => !readProgress(code).progress);
+  const programs = unmarked.map(({ code }, index) => ({ path: `${index}.rs`, text: code }));
   // What does not parse is never upgraded, so it would make the file look old for ever.
   const sound = programs.filter((program) => dateCrate([program], from)[0]?.tree.errorOffset === undefined);
   const releases = dateCrate(sound, from).map(({ release }) => release);

@@ -1,3 +1,5 @@
+import { provesModern } from '../dating/evidence.js';
+import { dateCrate } from '../dating/index.js';
 import { readProgress, withProgress } from '../engine/progress-marker.js';
 import type { CrateResult, FileResult, Finding, Location, UpgradeOptions } from '../engine/result.js';
 import { upgradeCrate } from '../engine/upgrade-crate.js';
@@ -55,16 +57,25 @@ export function upgradeExamples(document: Document, catalogue: Catalogue, option
 }
 
 function upgradeExample(example: Example, release: Release, catalogue: Catalogue, options: UpgradeOptions): CrateResult {
-  const isForced = example.showsNoAge && release !== MODERN;
-  const text = isForced ? withProgress(example.program, { release }) : example.program;
+  const age = ageOf(example, release, options.from);
+  const text = age ? withProgress(example.program, { release: age }) : example.program;
   const files = [{ path: 'example.rs', text, module: [], writable: true }];
-  const crate = { files, isFragment: true, neighbourRelease: release, takenPaths: NO_NEW_FILES };
+  const crate = { files, isFragment: true, takenPaths: NO_NEW_FILES };
   const result = upgradeCrate(crate, catalogue, options);
   const unforced = (file: FileResult): FileResult => {
     const { text: bare, progress } = readProgress(file.text);
     return progress?.upgradedTo ? file : { ...file, text: bare };
   };
-  return isForced ? { ...result, files: result.files.map(unforced) } : result;
+  return age ? { ...result, files: result.files.map(unforced) } : result;
+}
+
+/** Undefined for an example that is modern, or that carries its own date. */
+function ageOf({ code }: Example, around: Release, from: Release | undefined): Release | undefined {
+  if (readProgress(code).progress) return undefined;
+  const [dated] = dateCrate([{ path: 'example.rs', text: code }], from, around);
+  const showsAge = dated?.evidence.some((each) => each.provesAge || provesModern(each));
+  const release = showsAge ? dated?.release : around;
+  return release === MODERN ? undefined : release;
 }
 
 function delimitersIn(text: string): number {
