@@ -6,7 +6,7 @@ import { COMMAND, projectPath } from './project.js';
 
 /** `npm run example`: shows the upgrade of the bundled crate, and writes it to a copy. */
 export function main(): number {
-  const cwd = projectPath('example');
+  const cwd = projectPath('fixtures/example');
   const copy = mkdtempSync(join(tmpdir(), 'upgrade-syntax-example-'));
   spawnSync(process.execPath, [COMMAND, '--dry-run', '.'], { cwd, stdio: ['ignore', 'inherit', 'ignore'] });
   console.log();

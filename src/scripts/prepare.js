@@ -25,5 +25,5 @@ if (!['esbuild', 'typescript'].every((tool) => existsSync(`node_modules/${tool}`
   const flags = ['--global=false', '--include=dev', '--ignore-scripts', '--no-save', '--no-audit', '--no-fund'];
   run(process.env.npm_execpath, 'install', '--dry-run=false', ...flags);
 }
-run('scripts/build.js');
+run('src/scripts/build.js');
 run('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json');

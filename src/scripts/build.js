@@ -15,7 +15,7 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  alias: { 'string-width': './scripts/ascii-width.js' },
+  alias: { 'string-width': './src/scripts/ascii-width.js' },
   metafile: true,
   logLevel: 'warning',
 });

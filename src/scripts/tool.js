@@ -1,4 +1,4 @@
-// Runs one of the TypeScript tools in src/tools: `node scripts/tool.js NAME [ARGUMENT...]`.
+// Runs one of the TypeScript tools in src/tools: `node src/scripts/tool.js NAME [ARGUMENT...]`.
 import { build } from 'esbuild';
 
 const [name, ...args] = process.argv.slice(2);
@@ -11,7 +11,7 @@ await build({
   platform: 'node',
   packages: 'external',
 });
-const { main } = await import(`../${outfile}`);
+const { main } = await import(`../../${outfile}`);
 
 // npm moves to the package's folder, but the user's paths start from their own.
 process.chdir(process.env.INIT_CWD ?? '.');
