@@ -62,6 +62,8 @@ describe("today's Rust", () => {
     'fn f(v: &[u8], mutable: usize, block: u8, copy: u8) -> u8 { bind(v[mutable], block); copy - 1 }',
     'type int = i32; fn range(a: int) -> int { range(a) }',
     'use ffi::*; fn f(n: uint) {}',
+    'fn f() { debug!("in a module"); }',
+    'use log::*; fn main() { debug!("imported"); }',
     'macro_rules! fail { (@inner ~$e:expr) => (1u) } fn f() { fail!(@inner ~2); tokens!(~x, 1u, ret y); }',
     'enum E { A } use self::E::*; fn f() -> E { A }',
     'use std::time::Duration; fn f() -> u8 { const N: u8 = { const M: u8 = 1; M }; N }',

@@ -13,6 +13,9 @@ const NAME_LIKE_KEYWORDS = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'aga
 /** Those of them that no other old release could mean as a name either. */
 const PROOFS_WHEN_UNBOUND = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'proc']);
 
+/** They were built in until 0.9. */
+const LOGGING_MACROS = ['debug', 'info', 'warn', 'error'];
+
 /** What the rest of a crate says about names. */
 export interface CrateNames {
   /** Could a macro of this name be the crate's own, or imported for the whole crate? */
@@ -84,6 +87,12 @@ export class FileEvidence {
       yield* this.fromName(key, { offset: use.offset, isSure });
     }
     for (const [key, use] of vocabulary.libraryPaths()) yield* this.fromName(key, use);
+    for (const name of LOGGING_MACROS) {
+      const use = vocabulary.uses.get(`${name}!`);
+      if (!use?.isSure || vocabulary.isBound(name) || crate.mayDefineMacro(name) || !vocabulary.isSelfContained) continue;
+      const description = `\`${name}!\` with no crate for it`;
+      yield { first: '0.4', last: '0.9', description, offset: use.offset, kind: 'name', provesAge: true };
+    }
     const variant = vocabulary.unqualifiedVariant();
     if (variant) {
       const description = 'a variant used without its enum';

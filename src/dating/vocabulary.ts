@@ -42,6 +42,7 @@ export class Vocabulary {
   hasUnseenMacros = false;
   private readonly statics = new Set<string>();
   private readonly matched = new Map<string, Use>();
+  private readonly enums = new Set<string>();
   private readonly inlineModules = new Set<string>();
   private readonly globSources: (readonly string[])[] = [];
   private readonly values = new Map<string, Use>();
@@ -50,9 +51,16 @@ export class Vocabulary {
   private readonly macroTexts: string[] = [];
   private macroWords: Set<string> | undefined;
 
-  /** Whether a glob brings in names from anything but a module of this file. */
+  /** Whether a glob brings in names from anything but a module or an enum of this file. */
   get hasUnseenNames(): boolean {
-    return this.globSources.some((source) => !this.isInlineModule(source));
+    return this.globSources.some((source) => !this.isInlineModule(source) && !this.isOwnEnum(source));
+  }
+
+  /** Whether this is a whole program that draws on nothing but `std`, so that no macro can come from elsewhere. */
+  get isSelfContained(): boolean {
+    const isKnown = ([root = '']: readonly string[]): boolean => root === 'std' || this.inlineModules.has(root);
+    if (!this.declared.has('main') || this.uses.has('#[phase]')) return false;
+    return this.paths.every(({ segments, isImport }) => !isImport || isKnown(segments));
   }
 
   add(node: Node, isSure: boolean): void {
@@ -107,7 +115,7 @@ export class Vocabulary {
       const isRenamedImport = this.imports.has(name) && this.imports.get(name)?.at(-1) !== name;
       const isExplained = this.declared.has(name) || this.statics.has(name) || importedOtherwise.has(name) || isRenamedImport;
       if (!use || isExplained || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
-      return { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
+      return { offset: use.offset, isSure: use.isSure && this.globSources.every((source) => this.isInlineModule(source)) };
     }
     return undefined;
   }
@@ -151,6 +159,12 @@ export class Vocabulary {
     return path.length > 0 && path.every((name) => this.inlineModules.has(name) && !this.imports.has(name));
   }
 
+  private isOwnEnum(path: readonly string[]): boolean {
+    const modules = path.slice(0, -1).filter((name) => name !== 'self');
+    const name = path.at(-1) ?? '';
+    return this.enums.has(name) && !this.imports.has(name) && (modules.length === 0 || this.isInlineModule(modules));
+  }
+
   private isPreludeModule(name: string): boolean {
     return PRELUDE_MODULES.has(name) && !this.hasUnseenNames && !this.isInMacroText(name);
   }
@@ -159,6 +173,7 @@ export class Vocabulary {
     const { parent, text } = node;
     if (!parent || PATHS.has(parent.type)) return;
     if (parent.type === 'mod_item' && parent.child('body')) this.inlineModules.add(text);
+    if (parent.type === 'enum_item') this.enums.add(text);
     if (node.field === 'macro') this.use(`${text}!`, node, isSure);
     else if (parent.type === 'macro_definition') this.macros.add(text);
     else if (parent.type === 'attribute') this.addAttribute(node, isSure);

@@ -4,7 +4,7 @@ import { isPublic } from './members.js';
 
 export const visibility = defineRule({
   id: 'visibility',
-  retiredIn: '1.0-alpha',
+  retiredIn: '1.0',
   once: true,
   summary: 'What another module uses, or a public signature shows, is marked `pub`. Privacy used to be laxer.',
   example: {
