@@ -65,6 +65,7 @@ import { casts } from './uses/casts.js';
 import { charArithmetic } from './uses/char-arithmetic.js';
 import { closureParameters } from './uses/closure-parameters.js';
 import { suppliedImpls } from './traits/supplied-impls.js';
+import { staticMethodArguments } from './traits/static-method-arguments.js';
 import { numImpls } from './traits/num-impls.js';
 import { iterableClosure } from '../library/iterable-closure.js';
 import { comparisons } from './uses/comparisons.js';
@@ -167,6 +168,7 @@ export const step2015: Step = {
         inheritedName,
         shadowedConstant,
         numImpls,
+        staticMethodArguments,
         suppliedImpls,
         nestedMain,
         foreignCall,

@@ -33,6 +33,7 @@ function supplyMethods(impl: Node, edit: Edit, context: Context): void {
 function makeInherent(impl: Node, trait: Node, edit: Edit): void {
   trait.walk((node) => absorb(node));
   edit.remove({ tree: impl.tree, start: trait.start, end: impl.get('type').start });
+  for (const method of methodsOf(impl)) if (!method.find('visibility_modifier')) edit.before(method, 'pub ');
 }
 
 /** `from_str` gave an `Option`. */

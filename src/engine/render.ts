@@ -41,7 +41,15 @@ function nested(replacements: readonly Replacement[]): Replacement[] {
       depthOf(left.target) - depthOf(right.target) ||
       rankOf(left) - rankOf(right),
   );
-  return sorted.filter((each, index) => !sorted[index - 1] || !isSameEdit(each, sorted[index - 1] as Replacement));
+  return withoutDuplicates(sorted);
+}
+
+function withoutDuplicates(sorted: readonly Replacement[]): Replacement[] {
+  let onTarget: Replacement[] = [];
+  return sorted.filter((each) => {
+    if (onTarget[0] && !isSameSpan(onTarget[0].target, each.target)) onTarget = [];
+    return !onTarget.some((other) => isSameEdit(each, other)) && onTarget.push(each) > 0;
+  });
 }
 
 export function textOf(pieces: readonly Part[]): string {

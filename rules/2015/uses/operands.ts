@@ -75,6 +75,15 @@ function bracketCalledField(call: Node, edit: Edit, context: Context): void {
   if (context.model.types.calleeOf(call)?.kind === 'value') edit.replace(callee, ['(', callee, ')']);
 }
 
+/** Today `to_owned` on a pointer to a string or a slice copies only the pointer. */
+function copyContents(call: Node, edit: Edit, { model: { types } }: Context): void {
+  const method = call.get('function').child('field');
+  const [first, ...steps] = (method?.text === 'to_owned' && types.calleeOf(call)?.receiver?.steps) || [];
+  const contents = steps.at(-1);
+  const isDirect = first?.kind === 'reference' ? steps.length === 1 || isLibraryType(first.target, 'String', 'Vec') : first && layersOf(first).length === 1;
+  if (method && contents && isUnsized(contents) && !isDirect) edit.replace(method, isText(contents) ? 'to_string' : 'to_vec');
+}
+
 export const operands = defineRule({
   id: 'operands',
   retiredIn: '1.0',
@@ -97,6 +106,9 @@ export const operands = defineRule({
     integer_literal: addSuffix,
     float_literal: addSuffix,
     index_expression: indexBytes,
-    call_expression: bracketCalledField,
+    call_expression(node, edit, context) {
+      bracketCalledField(node, edit, context);
+      copyContents(node, edit, context);
+    },
   },
 });

@@ -11,6 +11,8 @@ export class ExportList {
   readonly isPublicByDefault: boolean;
   /** To 0.5 a glob took private items and imports too, unless the module had an `export` list. */
   readonly isOpenToGlobs: boolean;
+  /** To 0.8 an impl made its type visible to globs, `pub` or not. */
+  readonly offersAllTypes: boolean;
   private readonly names: ReadonlySet<string | undefined>;
 
   constructor(module: Module, release: Release) {
@@ -20,6 +22,7 @@ export class ExportList {
     const isLegacy = isBefore(release, '0.4') || (isBefore(release, '0.6') && hasModuleAttribute(module, 'legacy_exports'));
     this.isPublicByDefault = isLegacy && lists.length === 0;
     this.isOpenToGlobs = isBefore(release, '0.6') && lists.length === 0;
+    this.offersAllTypes = isBefore(release, '0.9') && lists.length === 0;
   }
 
   hasItem(item: Item): boolean {

@@ -71,6 +71,7 @@ export class Scope {
   offers({ via, target }: Step, name: string): boolean {
     if (via) return this.exports.hasImport(via, name);
     const item = target.kind === 'item' ? target.item : target.kind === 'module' ? target.module.item : undefined;
+    if (this.exports.offersAllTypes && (item?.kind === 'struct' || item?.kind === 'enum')) return true;
     return item !== undefined && (this.exports.hasItem(item) || this.exports.isOpenToGlobs);
   }
 

@@ -89,9 +89,11 @@ export class Library {
   /** The row that describes a type with this name, which is never an alias. */
   typeNamed(name: string): LibraryTypeRow | undefined {
     if (!this.namedTypes.has(name)) {
-      const rows = this.visible(indexOf(this.tables).types.get(lastSegment(name)));
+      const rows = indexOf(this.tables).types.get(lastSegment(name)) ?? [];
       const describing = rows.filter((row) => !row.alias && nameOfTypeRow(row) === name);
-      this.namedTypes.set(name, describing.find((row) => !row.releases) ?? describing[0]);
+      // A type that moved to a crate of its own has only an old row.
+      const moved = describing.find((row) => row.translation?.[0]?.endsWith(`::${name}`));
+      this.namedTypes.set(name, describing.find((row) => !row.releases) ?? this.visible(describing)[0] ?? moved);
     }
     return this.namedTypes.get(name);
   }

@@ -4,11 +4,11 @@ import { check, infer } from './expressions.js';
 import { fits, applying, implsOfTrait } from './impls.js';
 import type { Inference } from './inference.js';
 import { Substitution } from './substitution.js';
-import { dereferenced, traitArgumentsOf } from './traits.js';
+import { dereferenced, rowOf, traitArgumentsOf } from './traits.js';
 import {
   BOOL, STRING, UNIT, UNKNOWN, elementOf, isPrimitive, isText, libraryType, referenceTo, withoutPointers, type Type,
 } from './type.js';
-import { coreOf, isNumeric, known, relate, revise, taint, tentativeVariableOf, unify } from './unify.js';
+import { coreOf, haveSameHead, isNumeric, known, relate, revise, taint, tentativeVariableOf, unify } from './unify.js';
 import { associatedTypeIn } from './written-types.js';
 
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
@@ -105,7 +105,9 @@ function overloaded(inference: Inference, trait: string, left: Node | undefined,
     return found.apply(associatedTypeIn(declarations, impl.node, 'Output') ?? oldResult ?? operand);
   }
   const bound = traitArgumentsOf(declarations, core, trait, root);
-  if (!bound && core.kind !== 'parameter') {
+  // The library's number types combine with their own kind.
+  const isLibraryNumber = rowOf(declarations, core, root) !== undefined && (!right || haveSameHead(core, coreOf(rightType)));
+  if (!bound && core.kind !== 'parameter' && !isLibraryNumber) {
     taint(rightType);
     return UNKNOWN;
   }

@@ -31,7 +31,7 @@ export function functionTypeOf({ parameters, result, declaration }: Callee): Typ
 export function instanceAt(inference: Inference, path: Node, count: number | undefined): Instance | undefined {
   const { declarations } = inference;
   const resolution = declarations.names.resolve(path, 'value');
-  if (resolution.kind === 'local' || resolution.kind === 'unknown') return undefined;
+  if (resolution.kind === 'local' || (resolution.kind === 'unknown' && path.is('identifier'))) return undefined;
   const given = typeArgumentsOf(declarations, path).map(withHolesOpened);
   if (resolution.kind === 'item' && resolution.rest.length === 0) return itemInstance(inference, resolution.item, given);
   const member = (resolution.kind === 'library' ? libraryFunction(inference, resolution, path, count) : undefined)
@@ -66,7 +66,8 @@ function associatedMember(inference: Inference, path: Node, count: number | unde
   const segments = resolution.kind === 'library' ? resolution.segments : pathSegments(plain).map((name) => name.text);
   const name = plain.child('name')?.text ?? segments.at(-1) ?? '';
   const prefix = plain.child('path');
-  const written = prefix?.is('bracketed_type') ? prefix.namedChildren[0] : prefix;
+  const inner = prefix?.is('bracketed_type') ? prefix.namedChildren[0] : prefix;
+  const written = inner?.is('qualified_type') ? inner.child('type') : inner;
   const primitive = resolution.kind === 'library' ? primitiveNamed(segments.at(-2) ?? '') : undefined;
   const type = known(primitive ?? (written ? inference.written(written) : UNKNOWN));
   const trait = type.kind === 'object' ? type.trait.declaration : undefined;
