@@ -115,6 +115,7 @@ import { delegatedFmt } from './delegated-fmt.js';
 import { repeatedParameter } from './repeated-parameter.js';
 import { shadowedParameters } from './shadowed-parameters.js';
 import { operatorMacros } from './traits/operator-macros.js';
+import { objectSupertraits } from './traits/object-supertraits.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -217,6 +218,7 @@ export const step2015: Step = {
         lentCaptures,
         dyn,
         sizedSelf,
+        objectSupertraits,
         storedLifetimes,
         anonymousParameters,
         typeBounds,

@@ -7,7 +7,7 @@ import { isObjectType } from './trait-objects.js';
 import { pathOf } from './trait-references.js';
 
 /** The traits that are used as objects or implemented for unsized types, with their supertraits. */
-function traitsOfUnsizedTypes(crate: Crate, model: Model): { objects: Set<Node>; all: Set<Node> } {
+export function traitsOfUnsizedTypes(crate: Crate, model: Model): { objects: Set<Node>; all: Set<Node> } {
   const { names } = model;
   const add = (traits: Set<Node>, reference: Node): void => {
     const trait = names.itemAt(pathOf(reference), 'type')?.node;
@@ -72,8 +72,9 @@ export const sizedSelf = defineRule({
   visit: {
     trait_item(node, edit, context) {
       const bounds = node.child('bounds');
-      if (bounds?.namedChildren.some((bound) => ['Sized', 'Clone', 'Copy'].includes(bound.text))) return;
       const { objects, all } = context.shared(traitsOfUnsizedTypes);
+      const isSized = bounds?.namedChildren.some((bound) => ['Sized', 'Clone', 'Copy'].includes(bound.text));
+      if (isSized && !objects.has(node)) return;
       const methods = methodsOf(node);
       if (all.has(node)) {
         const isAffected = (method: Node): boolean => needsSize(method) || (objects.has(node) && cannotBeDispatched(method));
