@@ -1,5 +1,5 @@
 /** The other templates that a row may have, each for calls in one situation. */
-export type Situation = 'discarded' | 'unwrapped' | 'decimal' | 'primitive' | 'generic' | 'explicit' | 'swapped' | 'stdout' | 'stderr';
+export type Situation = 'discarded' | 'unwrapped' | 'decimal' | 'normal' | 'primitive' | 'generic' | 'explicit' | 'swapped' | 'stdout' | 'stderr';
 
 export type OptionName = Situation | 'use' | 'note' | 'manual';
 

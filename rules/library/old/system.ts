@@ -20,6 +20,9 @@ export const system: LibraryTable = {
       'path::path_sep | fs::path_sep() -> String': '::std::path::MAIN_SEPARATOR.to_string()',
       'os::getcwd() -> String': `::std::env::current_dir().unwrap().${AS_TEXT}`,
     }),
+    ...during('0.9-1.0-alpha', {
+      'Path::new | Path::init(text: S) -> PathBuf': ['::compat::normalize($text:borrowed)', `normal: ${PATH_BUF}::from($text:borrowed)`],
+    }),
     ...during('0.4-0.12', { 'os::getcwd() -> PathBuf': '::std::env::current_dir().unwrap()' }),
     ...during('2011-0.12', { 'os::change_dir(path: &P) -> bool': '::std::env::set_current_dir($path:borrowed).is_ok()' }),
     ...during(ALWAYS, {
@@ -99,15 +102,19 @@ export const system: LibraryTable = {
         'dir_path(&self) -> PathBuf': '::compat::dir_path($self:borrowed)',
         'with_filename(&self, name: S) -> PathBuf': '$self.with_file_name($name:borrowed)',
         'set_filename(&mut self, name: S)': '$self.set_file_name($name:borrowed)',
-        'push_many | join_many(&self, parts: &[S]) -> PathBuf': '$self.join($parts.iter().collect::<::std::path::PathBuf>())',
+        'push_many | join_many(&self, parts: &[S]) -> PathBuf': '::compat::normalize($self.join($parts.iter().collect::<::std::path::PathBuf>()))',
         'as_str(&self) -> Option<&str>': '$self.to_str()',
         'as_vec(&self) -> &[u8]': '$self.as_os_str().as_encoded_bytes()',
         'filename(&self) -> Option<&[u8]>': '$self.file_name().map(|name| name.as_encoded_bytes())',
         'filestem(&self) -> Option<&[u8]>': '$self.file_stem().map(|stem| stem.as_encoded_bytes())',
         'extension(&self) -> Option<&[u8]>': '$self.extension().map(|extension| extension.as_encoded_bytes())',
         'with_extension(&self, extension: S) -> PathBuf': '$self.with_extension($extension:borrowed)',
-        'join(&self, part: S) -> PathBuf': '$self.join($part:borrowed)',
-        'push(&mut self, part: S)': '$self.push($part:borrowed)',
+        'join(&self, part: S) -> PathBuf': [
+          '::compat::normalize($self.join($part:borrowed))', 'normal: $self.join($part:borrowed)',
+        ],
+        'push(&mut self, part: S)': [
+          '$self:value = ::compat::normalize($self.join($part:borrowed))', 'normal: $self.push($part:borrowed)',
+        ],
         'dirname_str(&self) -> Option<&str>':
           '$self.parent().and_then(|parent| parent.to_str()).map(|text| if text.is_empty() { "." } else { text })',
         'str_components(&self) -> Iterator<Option<&str>>':

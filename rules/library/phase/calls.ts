@@ -5,7 +5,7 @@ import {
 import { noteDifference } from '../differences.js';
 import { absorb, isAbsorbed } from '../templates/inner-calls.js';
 import { expandTemplate, type Use } from '../templates/expansion.js';
-import { isLiteral, type Operand } from '../templates/operands.js';
+import { isLiteral, stringLiteralIn, type Operand } from '../templates/operands.js';
 import { isPlainPath, optionOf, templateOf, type Situation } from '../translation.js';
 import { importTrait } from './imports.js';
 import { functionAt } from './lookup.js';
@@ -73,10 +73,18 @@ function consoleOf(receiver: Operand | undefined, { model }: Context): 'stdout' 
   return (['stdout', 'stderr'] as const).find((name) => path?.endsWith(name));
 }
 
-function situationOf({ place: call, operands, typeArguments, generics }: Use, context: Context): Situation | undefined {
+/** Is this a literal path that normalising would leave as it is? */
+function isNormalPath(operand: Operand | undefined): boolean {
+  const text = typeof operand === 'object' ? stringLiteralIn(operand)?.text.slice(1, -1) : undefined;
+  const parts = text?.replace(/^\//, '').split('/');
+  return text === '.' || text === '/' || (parts?.every((part) => !['', '.', '..'].includes(part)) ?? false);
+}
+
+function situationOf({ entry, place: call, operands, typeArguments, generics }: Use, context: Context): Situation | undefined {
   const stream = consoleOf(operands.get('self'), context);
   if (stream) return stream;
   if (isLiteral(10, operands.get('radix'))) return 'decimal';
+  if (optionOf(entry, 'normal') && isNormalPath([...operands.values()].at(-1))) return 'normal';
   if (isDiscarded(call)) return 'discarded';
   const kind = typeArguments?.get('T')?.kind;
   return kind === 'primitive' ? kind : kind === 'parameter' ? 'generic' : generics ? 'explicit' : undefined;

@@ -39,6 +39,7 @@ pub fn normalize(path: impl AsRef<Path>) -> PathBuf {
         match component {
             Component::CurDir => {}
             Component::ParentDir if normal.file_name().is_some() => drop(normal.pop()),
+            Component::ParentDir if normal.has_root() => {}
             other => normal.push(other),
         }
     }
