@@ -116,6 +116,7 @@ import { repeatedParameter } from './repeated-parameter.js';
 import { shadowedParameters } from './shadowed-parameters.js';
 import { operatorMacros } from './traits/operator-macros.js';
 import { objectSupertraits } from './traits/object-supertraits.js';
+import { lifetimeArguments } from './lifetimes/lifetime-arguments.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -158,6 +159,7 @@ export const step2015: Step = {
         delegatedFmt,
         repeatedParameter,
         shadowedParameters,
+        lifetimeArguments,
       ],
     },
     {

@@ -1,5 +1,5 @@
 import { isLibraryType, partsOf, type Crate, type Model, type NamedType, type Node, type Type } from '../../../src/rule-api/index.js';
-import { implementedTraits } from './implemented-traits.js';
+import { derivedTraits, implementedTraits } from './implemented-traits.js';
 
 /** In the order in which a derive lists them. */
 export const DERIVABLE = ['Clone', 'Copy', 'Debug', 'PartialEq', 'Eq', 'PartialOrd', 'Ord', 'Hash'] as const;
@@ -90,7 +90,9 @@ export class TraitNeeds {
     const isNew = add(this.considered, declaration, trait);
     if (isNew && !this.canHave(type, trait)) add(this.refused, declaration, trait);
     if (this.refused.get(declaration)?.has(trait)) return;
-    for (const argument of type.arguments) this.require(argument, trait);
+    // A `Clone` that the user wrote states its own bounds.
+    const isHandWritten = trait === 'Clone' && this.has(declaration, trait) && !derivedTraits(declaration).includes(trait);
+    if (!isHandWritten) for (const argument of type.arguments) this.require(argument, trait);
     if (!isNew) return;
     for (const inherited of SUPERTRAITS[trait] ?? []) this.require(type, inherited);
     const isOwn = this.crate.files.some((file) => file.tree === declaration.tree);
