@@ -78,6 +78,12 @@ const copyFields: Fix = ({ marks }, edit, context) => {
   }
 };
 
+/** The bound `Copy` used to ask only that a value can be cloned. */
+const relaxCopyBound: Fix = (error, edit) => {
+  const bound = error.hints.find(({ message }) => message.startsWith('required by a bound in'))?.marks.find(({ node }) => node.text === 'Copy');
+  if (bound && needsOf(error).some(([, trait]) => trait === 'Copy')) edit.replace(bound.node, 'Clone');
+};
+
 export const missingTrait = defineRepair({
   id: 'repair-missing-trait',
   summary: 'Adds the derives and bounds for copying, comparing, hashing, printing and sending, which used to be implicit.',
@@ -90,6 +96,7 @@ export const missingTrait = defineRepair({
     boundNegation,
     cloneReferent,
     copyFields,
+    relaxCopyBound,
     takeSuggestion(/^consider (?:further )?restricting (?:type parameter|opaque type|this bound|`Self`|the associated type)/),
   ],
 });

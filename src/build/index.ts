@@ -4,7 +4,7 @@ import type { Dependency, Repair } from '../rule-api/repair.js';
 import type { LibraryTable } from '../semantics/types/library-table.js';
 import { dialectOf, settled } from '../syntax/dialect.js';
 import { loadParser, parse } from '../syntax/parser.js';
-import { MODERN } from '../syntax/release.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { Plan } from '../workspace/plan.js';
 import { findToolchain } from './compiler/toolchain.js';
@@ -15,6 +15,7 @@ import { manifestPath, projectsOf, type Project } from './package/projects.js';
 import { loneTargets } from './package/targets.js';
 import { PACKAGE_RULE, packageFiles, surroundingsOf, type PackageFiles } from './package/package-files.js';
 import { ProjectBuild, type Workshop } from './project-build.js';
+import type { UpgradeAs } from './redating.js';
 import { Scratch } from './scratch.js';
 
 /** All that a build is told about old Rust. */
@@ -22,9 +23,11 @@ export interface BuildRules {
   readonly repairs: readonly Repair[];
   readonly library: readonly LibraryTable[];
   readonly dependencies: readonly Dependency[];
+  readonly upgradeAs: UpgradeAs;
 }
 
 export interface BuildOptions {
+  readonly from?: Release;
   readonly edition?: Edition;
   readonly only?: ReadonlySet<string>;
   readonly skip?: ReadonlySet<string>;
@@ -55,6 +58,8 @@ export async function buildPlan(plan: Plan, rules: BuildRules, options: BuildOpt
     around,
     library: rules.library,
     repairs: rules.repairs.filter(({ id }) => !options.skip?.has(id) && (options.only?.has(id) ?? true)),
+    from: options.from,
+    upgradeAs: rules.upgradeAs,
     parse: parseUpgraded,
     isWritable: (path) => scope.has(path) || changed.has(path),
     progress: options.progress ?? ((): void => undefined),

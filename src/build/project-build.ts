@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
 import type { Finding } from '../engine/result.js';
 import type { Repair } from '../rule-api/repair.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import type { Plan, PlannedCrate } from '../workspace/plan.js';
 import { cargoChecker, type CargoPackage } from './compiler/cargo.js';
 import type { Checker } from './compiler/messages.js';
@@ -10,12 +11,13 @@ import type { Toolchain } from './compiler/toolchain.js';
 import { EDITION_RULE, migrate, type Edition } from './editions.js';
 import { COMPILER_RULE, errorFinding, findingAtTop } from './findings.js';
 import { checkInScratch } from './loop/check.js';
-import { repairLoop } from './loop/repair-loop.js';
+import { repairLoop, type Repaired } from './loop/repair-loop.js';
 import { Sources, type Layout } from './loop/sources.js';
 import { newManifests, type Surroundings } from './package/new-manifest.js';
 import { editionOf } from './package/old-manifest.js';
 import { manifestPath, type Project } from './package/projects.js';
 import { loneTargets, type Target } from './package/targets.js';
+import { redate, type UpgradeAs } from './redating.js';
 import type { Scratch } from './scratch.js';
 
 /** What the projects of one run have in common. */
@@ -25,6 +27,8 @@ export interface Workshop extends Omit<Layout, 'crates'> {
   readonly scratch: Scratch;
   readonly around: Surroundings;
   readonly repairs: readonly Repair[];
+  readonly from: Release | undefined;
+  readonly upgradeAs: UpgradeAs;
   progress(activity: string): void;
 }
 
@@ -50,12 +54,12 @@ export class ProjectBuild {
     const linked = targets.filter((target) => !lone.has(target));
     const jobs = [...lone].map((target, index) => () => {
       this.workshop.progress(`Checking ${target.name} (${index + 1} of ${lone.size})`);
-      return this.settle([target], this.loneChecker(target, index));
+      return this.attempt([target], this.loneChecker(target, index));
     });
     if (linked.length > 0) {
       const manifests = hasManifest ? this.manifests : newManifests(home, linked, around);
       for (const [path, text] of manifests) scratch.write(path, text);
-      jobs.unshift(() => this.settle(linked, this.announced(cargoChecker(toolchain, this.cargoPackage))));
+      jobs.unshift(() => this.attempt(linked, this.announced(cargoChecker(toolchain, this.cargoPackage))));
     }
     for (const findings of await inParallel(jobs)) this.findings.push(...findings);
     for (const [path, text] of this.manifests) scratch.write(path, text);
@@ -67,7 +71,7 @@ export class ProjectBuild {
     const sources = [...new Set(this.project.targets.flatMap(({ crate }) => crate.files.map(({ path }) => path)))];
     const manifests = [...this.manifests.keys()];
     const obstacle =
-      this.findings.length > 0 ? 'it does not build yet'
+      this.findings.some(({ kind }) => kind !== 'note') ? 'it does not build yet'
       : [...manifests, ...sources].every(isWritable) ? undefined
       : 'some of its files are outside the paths given';
     const { texts, failure } = obstacle
@@ -95,30 +99,59 @@ export class ProjectBuild {
     };
   }
 
+  /** A fault in the repair of one crate must not cost the upgrade of the others. */
+  private async attempt(targets: readonly Target[], checker: Checker): Promise<Finding[]> {
+    try {
+      return await this.settle(targets, checker);
+    } catch (fault) {
+      if (process.env['UPGRADE_SYNTAX_DEBUG']) throw fault;
+      const message = `the repair of this crate failed, so it has only the other rules' upgrade: ${String(fault)}`;
+      const what = { rule: 'internal', message, advice: 'This is a bug in upgrade-syntax. Please report it.' };
+      return [{ ...findingAtTop(targets[0]?.crate.root ?? '', this.workshop.plan.draft, what), kind: 'bug' }];
+    }
+  }
+
   /** Repairs crates that are checked together, and returns what is left wrong. */
   private async settle(targets: readonly Target[], checker: Checker): Promise<Finding[]> {
     const { plan, scratch } = this.workshop;
     const crates = withLibraries(targets.map(({ crate }) => crate), plan.crates);
     const paths = crates.flatMap(({ files }) => files.map(({ path }) => path));
-    const start = new Sources({ ...this.workshop, crates }, new Map(paths.map((it) => [it, plan.draft.read(it) ?? ''])));
     const isModern = editionOf(this.manifests.get(manifestPath(this.project.home)) ?? '') > 2015;
-    const { sources, errors, failures, rewrites } = await repairLoop(
-      start,
-      (each) => checkInScratch(each, scratch, checker),
-      isModern ? [] : this.workshop.repairs,
-    );
+    const repair = (textOf: (path: string) => string): Promise<Repaired> =>
+      repairLoop(
+        new Sources({ ...this.workshop, crates }, new Map(paths.map((path) => [path, textOf(path)]))),
+        (each) => checkInScratch(each, scratch, checker),
+        isModern ? [] : this.workshop.repairs,
+      );
+    const plain = await repair((path) => plan.draft.read(path) ?? '');
+    const redated = plain.errors.length > 0 && !isModern ? await this.asOldCode(crates, repair) : undefined;
+    const { sources, errors, failures, rewrites } = redated?.repaired ?? plain;
     for (const [path, text] of sources.texts) {
+      const counts = new Map([...(redated?.upgraded.rewrites ?? []), ...(rewrites.get(path) ?? [])]);
       scratch.write(path, text);
-      if (text !== start.texts.get(path)) plan.draft.write(path, text, rewrites.get(path));
+      if (text !== plan.draft.read(path)) plan.draft.write(path, text, counts);
     }
     const subject = targets.length === 1 && !this.project.hasManifest ? paths[0] : undefined;
     const advice = 'Run `cargo check --all-targets` to see the whole message.';
     return [
+      ...(redated?.upgraded.findings ?? []),
       ...errors.map((error) => errorFinding(error, sources.pathOf(error.primary.tree))),
       ...failures.map((message) =>
         findingAtTop(subject ?? manifestPath(this.project.home), plan.draft, { rule: COMPILER_RULE, message, advice }),
       ),
     ];
+  }
+
+  /** For a one-file crate that the rules took for modern, although the user said how old it is. */
+  private async asOldCode(
+    [crate, ...others]: readonly PlannedCrate[],
+    repair: (textOf: () => string) => Promise<Repaired>,
+  ): ReturnType<typeof redate> {
+    const { plan, from, upgradeAs, isWritable } = this.workshop;
+    if (!from || crate?.release !== MODERN || others.length > 0 || crate.files.length > 1) return undefined;
+    const text = isWritable(crate.root) ? plan.draft.original(crate.root) : undefined;
+    if (text === undefined) return undefined;
+    return redate((release) => upgradeAs(crate.root, text, release), (upgraded) => repair(() => upgraded), from);
   }
 }
 

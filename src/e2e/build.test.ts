@@ -1,4 +1,5 @@
 import { cpSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'smol-toml';
 import { Sandbox } from '../testing/sandbox.js';
@@ -9,13 +10,13 @@ function project(name: string): Sandbox {
   return box;
 }
 
-/** The same build folder for the tool and for `cargo test`, so that dependencies are fetched and checked once. */
-function sharingTarget(box: Sandbox): { env: NodeJS.ProcessEnv } {
-  return { env: { ...process.env, CARGO_TARGET_DIR: box.path('../target') } };
-}
+/** One lasting build folder for the tool and for `cargo test`, so that dependencies are compiled once. */
+const CACHED = {
+  env: { ...process.env, CARGO_TARGET_DIR: resolve('node_modules/.cache/cargo'), CARGO_PROFILE_DEV_DEBUG: '0' },
+};
 
 function passedTests(box: Sandbox): number {
-  const { status, stdout, stderr } = box.run('cargo', ['test', '--quiet', '--tests'], sharingTarget(box));
+  const { status, stdout, stderr } = box.run('cargo', ['test', '--quiet', '--tests'], CACHED);
   if (status !== 0) throw new Error(stdout + stderr);
   return [...stdout.matchAll(/(\d+) passed/g)].reduce((sum, [, count]) => sum + Number(count), 0);
 }
@@ -23,18 +24,18 @@ function passedTests(box: Sandbox): number {
 describe('a project', () => {
   test('of 2012 passes its tests in edition 2024', () => {
     const box = project('2012-inventory');
-    expect(box.upgrade(['--to', '2024', '.'])).toMatchObject({ status: 0 });
+    expect(box.upgrade(['--to', '2024', '.'], CACHED)).toMatchObject({ status: 0 });
     expect(parse(box.read('Cargo.toml'))).toMatchObject({
       package: { name: 'inventory', version: '0.2.0', edition: '2024' },
       bin: [{ name: 'report', path: 'tools/report.rs' }],
     });
     expect(passedTests(box)).toBe(2);
-    expect(box.run('cargo', ['run', '--quiet'], sharingTarget(box)).stdout).toBe('7 in stock\n');
+    expect(box.run('cargo', ['run', '--quiet'], CACHED).stdout).toBe('7 in stock\n');
   });
 
   test.each([['2013-crates', 4], ['2014-crates', 5]])('%s passes its tests with the crates that left the distribution', (name, count) => {
     const box = project(name);
-    expect(box.upgrade(['--build', '.'], sharingTarget(box))).toMatchObject({ status: 0 });
+    expect(box.upgrade(['--build', '.'], CACHED)).toMatchObject({ status: 0 });
     expect(passedTests(box)).toBe(count);
   });
 
@@ -70,6 +71,16 @@ describe('a folder of programs', () => {
     expect(status).toBe(1);
     expect(Object.keys(box.contents()).sort()).toEqual(['Cargo.toml', 'bad/main.rs', 'good/main.rs']);
     expect(box.read('good/main.rs')).toContain('{ return; }');
+  });
+
+  test('takes one that passes for modern, but does not compile, for code of the year given', () => {
+    const old = 'fn main() { let a = 1u8; assert!(ptr::addr_of(&a) == ptr::addr_of(&a)); }\n';
+    const modern = 'fn main() { let a: usize = "a".as_slice().len(); }\n';
+    const box = new Sandbox({ 'old.rs': old, 'modern.rs': modern });
+    expect(box.upgrade(['--from', '2013', '--build', 'old.rs']).status).toBe(0);
+    expect(box.read('old.rs')).not.toContain('addr_of');
+    expect(box.upgrade(['--from', '2013', '--build', 'modern.rs']).status).toBe(1);
+    expect(box.read('modern.rs')).toBe(modern);
   });
 
   test('with --dry-run gives a diff, and leaves nothing here or in the temporary folder', () => {

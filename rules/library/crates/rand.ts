@@ -44,6 +44,7 @@ export const rand: LibraryTable = {
       'OSRng::new() -> OSRng': '::rand::OsRng::new().unwrap()',
       'StdRng::new() -> StdRng': '::rand::StdRng::new().unwrap()',
     }),
+    ...during('0.9-0.10', { 'rand::rng() -> StdRng': '::rand::StdRng::new().unwrap()' }),
     ...during(ALWAYS, {
       'rand::random<T>() -> T': '::rand::random',
       'rand::seed() -> Vec<u8>': '::rand::random::<[u8; 32]>().to_vec()',

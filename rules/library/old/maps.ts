@@ -44,7 +44,7 @@ export const maps: LibraryTable = {
       [`smallintmap::insert(map: &${SHARED}<usize, V>, key: usize, value: V)`]: '$map.insert($key, $value);',
       [`smallintmap::find(map: &${SHARED}<usize, V>, key: usize) -> Option<V>`]: '$map.find($key)',
       [`smallintmap::get(map: &${SHARED}<usize, V>, key: usize) -> V`]: '$map.get($key)',
-      'LinearMap<K, V>() -> HashMap<K, V>': `${HASH_MAP}$generics::new()`,
+      'LinearMap | hashmap::HashMap<K, V>() -> HashMap<K, V>': `${HASH_MAP}$generics::new()`,
     }),
     ...during(ALWAYS, {
       'linear_map_with_capacity(n: usize) -> HashMap<K, V>': `${HASH_MAP}::with_capacity($n)`,

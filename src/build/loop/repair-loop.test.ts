@@ -15,7 +15,7 @@ function check(sources: Sources): Promise<Checked> {
   const errors = sources.treeAt(PATH).root.descendants('identifier').flatMap((node): CompilerError[] => {
     const primary = { tree: node.tree, start: node.start, end: node.end, node, label: '', macro: undefined };
     const code = /^e\d{4}/.exec(node.text)?.[0].toUpperCase();
-    return code ? [{ code, message: node.text, primary, marks: [primary], hints: [] }] : [];
+    return code ? [{ code, message: node.text.replace(/_+$/, ''), primary, marks: [primary], hints: [] }] : [];
   });
   const typeErrors = errors.filter(({ code }) => code !== 'E0382');
   return Promise.resolve({ sources, errors: typeErrors.length > 0 ? typeErrors : errors, failures: [] });
@@ -57,6 +57,15 @@ test('undoes a repair that leaves its error', async () => {
 test('ends when two repairs undo each other', async () => {
   const result = await run('fn f() { e0308; }', { E0308: [renameTo('e0277')], E0277: [renameTo('e0308')] });
   expect(result.compilerRuns).toBe(2);
+});
+
+test('undoes repairs that go round in a circle, each adding to the last', async () => {
+  const wrapAs = (name: string): Fix => ({ primary }, edit) => {
+    const inner = { tree: primary.tree, start: primary.start + 'e0000'.length, end: primary.end };
+    edit.replace(primary.node, [name, inner, '_']);
+  };
+  const result = await run('fn f() { e0308_a; }', { E0308: [wrapAs('e0277')], E0277: [wrapAs('e0308')] });
+  expect(result.sources.texts.get(PATH)).toBe('fn f() { e0308_a; }');
 });
 
 test('ends after 15 runs when a repair always finds more to do', async () => {

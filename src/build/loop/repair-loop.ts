@@ -2,7 +2,7 @@ import { isSuppressed } from '../../engine/suppression.js';
 import type { CompilerError, Repair } from '../../rule-api/repair.js';
 import { Proposer, type Proposal } from './proposal.js';
 import { applyProposals, type Round } from './round.js';
-import { setbacks } from './setbacks.js';
+import { cycleIn, setbacks } from './setbacks.js';
 import type { Sources } from './sources.js';
 
 /** The compiler's word on one state of the code. */
@@ -19,6 +19,12 @@ export interface Repaired extends Checked {
   readonly compilerRuns: number;
 }
 
+/** A round that was kept. */
+interface Step {
+  readonly from: Checked;
+  readonly round: Round;
+}
+
 /** Small crates get this many compiler runs, and larger ones one more for each `LINES_PER_RUN` lines. */
 const [RUNS, LINES_COVERED, LINES_PER_RUN, MOST_RUNS] = [15, 2500, 250, 60];
 
@@ -29,7 +35,7 @@ export async function repairLoop(
   repairs: readonly Repair[],
 ): Promise<Repaired> {
   const proposer = new Proposer(repairs);
-  const rewrites = new Map<string, Map<string, number>>();
+  const history: Step[] = [];
   const seen = new Set([sources.digest]);
   let state = await check(sources);
   let compilerRuns = 1;
@@ -50,9 +56,13 @@ export async function repairLoop(
     const undone = hasFailed ? round.applied : setbacks(round, state.errors, next.errors, isRepairable);
     undone.forEach((proposal) => proposer.refuse(proposal));
     if (undone.length > 0) continue;
-    for (const proposal of round.applied) count(rewrites, proposal, state.sources);
-    state = next;
+    history.push({ from: state, round });
+    const cycle = cycleIn(history.map((step) => step.round), next.errors);
+    cycle?.proposals.forEach((proposal) => proposer.refuse(proposal));
+    state = cycle ? (history.splice(cycle.start)[0]?.from ?? state) : next;
   }
+  const rewrites = new Map<string, Map<string, number>>();
+  for (const { from, round } of history) for (const proposal of round.applied) count(rewrites, proposal, from.sources);
   return { ...state, rewrites, compilerRuns };
 }
 

@@ -22,7 +22,7 @@ export function setbacks(
   after: readonly CompilerError[],
   isRepairable: (error: CompilerError) => boolean,
 ): Proposal[] {
-  const traced = trace(round, after);
+  const traced = trace(round, after.map((error) => ({ error, place: error.primary })));
   const fresh = traced.filter((it) => !before.some((old) => old.code === it.error.code && startsWith(old.primary, it.place)));
   const deadEnds = fresh.filter(({ error }) => !isRepairable(error));
   return [
@@ -33,12 +33,28 @@ export function setbacks(
   ];
 }
 
-function trace({ revisions }: Round, errors: readonly CompilerError[]): Traced[] {
+/** Repairs that were kept, but whose error has come back after later rounds. `start` is the first round with one. */
+export function cycleIn(
+  rounds: readonly Round[],
+  errors: readonly CompilerError[],
+): { start: number; proposals: Proposal[] } | undefined {
+  let traced: Traced[] = errors.map((error) => ({ error, place: error.primary }));
+  let cycle: ReturnType<typeof cycleIn>;
+  for (const [start, round] of [...rounds.entries()].reverse()) {
+    traced = trace(round, traced);
+    const proposals = round.applied.filter((proposal) => traced.some((it) => isSameError(proposal.error, it)));
+    if (proposals.length > 0) cycle = { start, proposals };
+  }
+  return cycle;
+}
+
+/** Takes places back to the text before a round. */
+function trace({ revisions }: Round, places: readonly Traced[]): Traced[] {
   const origins = new Map([...revisions].map(([old, { tree, offsets }]) => [tree, { old, offsets }]));
-  return errors.map((error) => {
-    const { tree, start, end } = error.primary;
+  return places.map(({ error, place }) => {
+    const { tree, start, end } = place;
     const origin = origins.get(tree);
-    if (!origin) return { error, place: error.primary };
+    if (!origin) return { error, place };
     const [first, last] = [origin.offsets.backward(start), origin.offsets.backward(Math.max(start, end - 1))];
     return { error, place: { tree: origin.old, start: first.offset, end: last.offset + (last.isNew ? 0 : 1) } };
   });
