@@ -37,6 +37,15 @@ const ownEarlierBranches: Fix = (error, edit, context) => {
   }
 };
 
+/** `&[a, b]` was a slice wherever it stood. Inside a tuple or a variant, nothing makes it one today. */
+const sliceInnerArrays: Fix = ({ primary, hints }, edit) => {
+  const report = [primary.label, ...hints.map(({ message }) => message)].join('\n');
+  if (!/expected .*&\[[^;\]]+\][^]*found .*&\[[^;]+; \d+\]/.test(report)) return;
+  for (const array of primary.node.descendants('array_expression')) {
+    if (array.parent?.is('reference_expression') && array.parent !== primary.node) edit.after(array, '[..]');
+  }
+};
+
 const convertValue: Fix = (error, edit, context) => {
   const [value, types] = [expressionAt(error.primary), mismatchOf(error)];
   if (!value || !types || isSameType(types.found, types.expected)) return;
@@ -60,5 +69,5 @@ export const coercion = defineRepair({
   example: { before: 'greet(name, "hi");', after: 'greet(&name, "hi".to_string());' },
   caveat: 'A shared box is never copied into a new one.',
   codes: ['E0308'],
-  fixes: [assignThrough, ownEarlierBranches, convertValue, adjustReference],
+  fixes: [assignThrough, ownEarlierBranches, sliceInnerArrays, convertValue, adjustReference],
 });

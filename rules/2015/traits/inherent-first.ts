@@ -1,5 +1,5 @@
 import {
-  defineRule, methodNamed, pointeeOf, receiverOf, selfValuesIn,
+  defineRule, isDereference, methodNamed, pointeeOf, receiverOf, selfValuesIn,
   type Context, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { implsByType } from './trait-references.js';
@@ -30,9 +30,10 @@ export const inherentFirst = defineRule({
       if (!impl?.is('impl_item') || !impl.child('trait') || !impl.get('type').is('generic_type', 'reference_type')) return;
       const target = pointeeOf(context.model.types.typeOf(impl.get('type')));
       for (const self of target ? selfValuesIn(node.get('body')) : []) {
-        const name = calledMethodOf(self);
+        const receiver = self.parent && isDereference(self.parent) ? (self.parent.parent ?? self) : self;
+        const name = calledMethodOf(receiver);
         if (!target || !name || !methodNamed(impl, name) || !hasInherentMethod(target, name, context)) continue;
-        edit.replace(self, receiverOf(node)?.find('&') ? '**self' : '*self');
+        edit.replace(receiver, receiverOf(node)?.find('&') ? '**self' : '*self');
       }
     },
   },

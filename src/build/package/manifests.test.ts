@@ -117,6 +117,12 @@ overflow-checks = false
     });
   });
 
+  test('gains the test roots that Cargo would not find', () => {
+    const targets = [target('lib', 'a', '/p/src/lib.rs'), target('test', 'checks', '/p/src/checks.rs')];
+    const { text } = upgradeManifest('[package]\nname = "a"\n', { home: '/p', targets, hasManifest: true }, surroundings());
+    expect(text).toContain('[[test]]\nname = "checks"\npath = "src/checks.rs"\n');
+  });
+
   test('stays as it is beside modern code', () => {
     const text = '[package]\nname = "a"\nversion = "1.0.0"\n\n[dependencies]\ntime = "0.3"\n';
     expect(upgrade(text, { release: '1.0', externs: ['time'] }).text).toBe(text);

@@ -57,6 +57,7 @@ export function upgradeManifest(text: string, project: Project, around: Surround
   if (Array.isArray(data['lib']) && data['lib'].length === 1) manifest.replaceHeader('lib#0', '[lib]');
   const problems = [...upgradePackage(manifest), ...unportedDependencies(data, needed)];
   upgradeTargets(manifest, project.home, around);
+  declareTestRoots(manifest, project);
   for (const dependency of needed) pin(manifest, dependency);
   offerBenchmarks(manifest, project.targets);
   turnOffOverflowChecks(manifest);
@@ -92,6 +93,16 @@ function upgradeTargets(manifest: TomlDocument, home: string, around: Surroundin
       if (!('path' in target) && found && found !== paths[0]) manifest.set(table, 'path', found);
     });
   }
+}
+
+/** Many packages had a manifest and still built their tests with a Makefile, from a place where Cargo does not look. */
+function declareTestRoots(manifest: TomlDocument, { home, targets }: Project): void {
+  if ('test' in manifest.data) return;
+  const tests = targets.filter(({ kind }) => kind === 'test').map(({ name, crate }) => ({ name, path: posix.relative(home, crate.root) }));
+  const isFound = ({ path }: { path: string }): boolean => /^tests\/[^/]+(?:\/main)?\.rs$/.test(path);
+  if (tests.every(isFound)) return;
+  // In edition 2015, declaring one test stops the search for others.
+  for (const test of tests) manifest.append('[[test]]', test);
 }
 
 /** The table and key under which the manifest already names a crate, by its old name or today's. */
