@@ -117,6 +117,7 @@ import { shadowedParameters } from './shadowed-parameters.js';
 import { operatorMacros } from './traits/operator-macros.js';
 import { objectSupertraits } from './traits/object-supertraits.js';
 import { lifetimeArguments } from './lifetimes/lifetime-arguments.js';
+import { operatorScope } from './traits/operator-scope.js';
 
 export const step2015: Step = {
   year: 2015,
@@ -286,6 +287,7 @@ export const step2015: Step = {
         shortPaths,
         freedKeywords,
         linkedCrates,
+        operatorScope,
       ],
     },
   ],

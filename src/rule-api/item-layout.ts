@@ -1,5 +1,5 @@
-import type { Node, Span } from '../syntax/node.js';
-import type { Code } from './code.js';
+import { between, type Node, type Span } from '../syntax/node.js';
+import { flatten, type Code } from './code.js';
 import type { Edit } from './rule.js';
 import { startsLine } from './statements.js';
 
@@ -48,7 +48,11 @@ export function appendItems(edit: Edit, item: Node, added: readonly Code[]): voi
 export function prependMember(edit: Edit, body: Node, member: Code): void {
   const [first] = body.namedChildren;
   const isOneLine = !first || body.tree.lineStartAt(first.start) <= body.start;
-  edit.after(body.token('{'), isOneLine ? [' ', member] : ['\n', first.indentation, member, '\n']);
+  const isLong = flatten(member).some((part) => typeof part === 'string' && part.includes('\n'));
+  const newLine = `\n${isOneLine ? body.indentation + body.tree.indentUnit : first.indentation}`;
+  if (!isOneLine) edit.after(body.token('{'), [newLine, member, '\n']);
+  else if (first && isLong) edit.replace(between(body.token('{'), first), [newLine, member, '\n', newLine]);
+  else edit.after(body.token('{'), [' ', member]);
 }
 
 /** Moves all but the first line of a span to the left or right. Lines inside a string stay. */
