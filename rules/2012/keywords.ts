@@ -6,9 +6,9 @@ const ALWAYS_KEYWORDS = new Set('as const else enum fn for if impl let mod type 
 const visitName: Visitor = (name, edit, context) => {
   const { text } = name;
   if (text === 'self' && isVariable(name, context)) {
-    for (const node of [name, ...context.model.names.usesOf(name)]) edit.replace(node, 'self_');
-  } else if (needsSuffix(name, context)) {
-    edit.replace(name, `${text}_`);
+    for (const node of [name, ...context.model.names.usesOf(name)]) edit.replace(node, substituteFor(text, context));
+  } else if (needsSubstitute(name, context)) {
+    edit.replace(name, substituteFor(text, context));
   } else if (joinPath([text]) !== text && !isSyntax(name)) {
     edit.replace(name, joinPath([text]));
   }
@@ -26,8 +26,8 @@ export const keywords = defineRule({
   once: true,
   changesInterface: true,
   summary: 'Names that have since become keywords are written as raw identifiers.',
-  example: { before: 'fn match(in: int, crate: int) {}', after: 'fn r#match(r#in: int, crate_: int) {}' },
-  caveat: '`crate`, `self`, `Self` and `super` have no raw form, so they get a trailing `_`.',
+  example: { before: 'fn match(in: int, crate: int) {}', after: 'fn r#match(r#in: int, krate: int) {}' },
+  caveat: '`crate`, `self`, `Self` and `super` have no raw form, so they become `krate`, `self_`, `Self_` and `super_`.',
   visit: {
     identifier: visitName,
     type_identifier: visitName,
@@ -52,6 +52,10 @@ export const freedKeywords = defineRule({
   },
 });
 
+function substituteFor(keyword: string, { model }: Context): string {
+  return model.names.freshItemName(keyword === 'crate' ? 'krate' : `${keyword}_`);
+}
+
 /** To 0.6, `self` was a name like any other outside a method. */
 function isVariable(name: Node, { predates, model }: Context): boolean {
   const { field, parent } = name;
@@ -60,7 +64,7 @@ function isVariable(name: Node, { predates, model }: Context): boolean {
 }
 
 /** Is this one of the keywords with no raw form, in use as a name? */
-function needsSuffix(name: Node, { predates }: Context): boolean {
+function needsSubstitute(name: Node, { predates }: Context): boolean {
   const { field, parent } = name;
   switch (name.text) {
     case 'crate':
@@ -82,7 +86,7 @@ function isSyntax(name: Node): boolean {
   if (name.enclosing('attribute', 'token_tree_pattern')) return true;
   if (ALWAYS_KEYWORDS.has(name.text) && name.enclosing('token_tree') && name.field === 'left') return true;
   if (name.parent?.is('use_list')) return name.text === 'mod';
-  if (name.parent?.is('trait_bounds')) return true;
+  if (name.parent?.is('trait_bounds') || name.previousSibling?.is('#')) return true;
   return name.parent?.is('token_tree') === true && !isWholeArgument(name);
 }
 
