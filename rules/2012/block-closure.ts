@@ -16,7 +16,10 @@ export const blockClosure = defineRule({
   visit: {
     block_closure(node, edit) {
       const closure = code`${node.get('parameters')} ${bodyOf(node)}`;
-      edit.replace(node, node.field === 'function' ? code`(${closure})` : closure);
+      // An arm whose block starts with a bar would read as a block closure itself.
+      const block = node.enclosing('block');
+      const opensArm = block?.parent?.is('match_arm') === true && block.children[1]?.start === node.start;
+      edit.replace(node, node.field === 'function' || opensArm ? code`(${closure})` : closure);
     },
     trailing_closure_expression: (node, edit) => passAsLastArgument(edit, node),
   },

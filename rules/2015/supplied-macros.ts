@@ -22,12 +22,17 @@ const OTHERS = new Map<string, readonly string[]>([
   ],
 ]);
 
-function linksLogCrate(root: Node): boolean {
-  return root.children.some((item) => item.is('extern_crate_declaration') && item.get('name').text === 'log');
+const LEVELS = /^log::[A-Z]+$/;
+
+/** The `log` crate stays linked only if more than a level is taken from it. Without a logger it prints nothing. */
+function keepsLogCrate(root: Node, { model }: Context): boolean {
+  const isLinked = root.children.some((item) => item.is('extern_crate_declaration') && item.get('name').text === 'log');
+  const paths = isLinked ? model.names.references.map((path) => model.names.resolve(path)) : [];
+  return paths.some((path) => path.kind === 'library' && path.crate === 'log' && !LEVELS.test(path.path));
 }
 
 function missingMacros(root: Node, context: Context): [string, readonly string[]][] {
-  const known = new Map(linksLogCrate(root) ? OTHERS : [...LOGGING, ...OTHERS]);
+  const known = new Map(keepsLogCrate(root, context) ? OTHERS : [...LOGGING, ...OTHERS]);
   const used = new Set<string>();
   for (const { tree } of context.crate.files) {
     tree.root.walk((node) => {
@@ -39,7 +44,7 @@ function missingMacros(root: Node, context: Context): [string, readonly string[]
 
 export const suppliedMacros = defineRule({
   id: 'supplied-macros',
-  retiredIn: '0.11',
+  retiredIn: '1.0',
   once: true,
   summary: 'Macros that every crate used to have, such as `debug!`, are defined at the top of the crate.',
   example: {

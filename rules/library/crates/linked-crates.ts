@@ -18,8 +18,7 @@ export const linkedCrates = defineRule({
     extern_crate_declaration: (declaration, edit, context) => {
       const { crate = '', alias = '' } = linkOf(declaration) ?? {};
       const isOurs = [...TODAYS_NAMES, ...OLD_NAMES].includes(crate) && !context.crate.externs.has(crate);
-      const suppliesMacros = crate === 'log' && attributesBefore(declaration).some(({ text }) => text.includes('macro_use'));
-      if (isOurs && !suppliesMacros && isTranslated(context) && !context.shared(firstSegments).has(alias)) removeItem(edit, declaration);
+      if (isOurs && isTranslated(context) && !context.shared(firstSegments).has(alias)) removeItem(edit, declaration);
     },
   },
 });

@@ -6,6 +6,7 @@ import { commonTraits } from './common-traits.js';
 import { containers } from './containers.js';
 import { floats } from './floats.js';
 import { iterators } from './iterators.js';
+import { logging } from './logging.js';
 import { maps } from './maps.js';
 import { memory } from './memory.js';
 import { numbers } from './numbers.js';
@@ -23,5 +24,5 @@ import { vectors } from './vectors.js';
 /** Of two rows that fit, the earlier one is taken. */
 export const oldTables: readonly LibraryTable[] = [
   vectors, vectorCallbacks, strings, stringFunctions, chars, options, floats, numbers, iterators, maps, containers, cells,
-  tasks, channels, sharedStreams, streams, system, processes, memory, commonTraits,
+  tasks, channels, sharedStreams, streams, system, processes, logging, memory, commonTraits,
 ];
