@@ -18,7 +18,7 @@ export const storage = ($) => field('storage', alias($._sigil_storage, $.storage
 
 export const storageOrLength = ($) => field('storage', alias(choice($._sigil_storage, $._length_storage), $.storage));
 
-/** `unsafe` could once stand before any block. */
-export const body = ($) => choice($.block, $.unsafe_block);
+/** `unsafe` and `unchecked` could once stand before any block. */
+export const body = ($) => choice($.block, $.unsafe_block, $.unchecked_block);
 
-export const functionBody = ($) => field('body', choice($.block, $.unsafe_block, $.unchecked_block));
+export const functionBody = ($) => field('body', body($));

@@ -41,11 +41,21 @@ static bool is_arm_block(Scan *s) {
     return !is_word(&word, "if");
 }
 
+static bool precedes_else(Scan *s) {
+    pass_to_closer(s);
+    take(s);
+    next_sign(s);
+    Word word = read_word(s);
+    return is_word(&word, "else");
+}
+
 static bool scan_brace(Scan *s) {
     if (s->valid[T_ARM_BRACE]) return is_until(R0_3) && is_arm_block(s) && give(s, T_ARM_BRACE);
     if (!s->valid[T_RECORD_BRACE] && !s->valid[T_CLOSURE_BRACE] && !s->valid[T_LAST_ARGUMENT_BRACE]) return false;
     if (next_sign(s) != '|') return is_record(s) && give(s, T_RECORD_BRACE);
-    return is_until(R0_3) && (give(s, T_LAST_ARGUMENT_BRACE) || give(s, T_CLOSURE_BRACE));
+    if (!is_until(R0_3)) return false;
+    // In `if c { |x| x } else ..` the brace opens a body.
+    return give(s, T_LAST_ARGUMENT_BRACE) || (!precedes_else(s) && give(s, T_CLOSURE_BRACE));
 }
 
 // After `<`: is it `<'a>|A|`?

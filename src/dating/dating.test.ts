@@ -49,6 +49,10 @@ describe('one file', () => {
     );
   });
 
+  test('one rule run on its own does not make a file modern', () => {
+    expect(date('fn f(n: isize, s: ~str) { do spawn { fail!(); } }').release).toBe('0.9');
+  });
+
   test('an upgraded file with one construct left is modern, and still parses', () => {
     const dated = date('fn f(n: usize) -> Box<dyn Send> { alt n { _ { panic!() } } }');
     expect(dated).toMatchObject({ release: '1.0', hasOldSyntax: true, tree: { errorOffset: undefined } });

@@ -1,4 +1,4 @@
-import { MODERN, isBetween, type Release } from '../syntax/release.js';
+import { MODERN, isBefore, isBetween, type Release } from '../syntax/release.js';
 
 /** Something in a file that only some releases accept. */
 export interface Evidence {
@@ -24,4 +24,23 @@ export function isName({ kind }: Evidence): boolean {
 /** Only code written after 1.0, or by an upgrade, holds this. */
 export function provesModern(evidence: Evidence): boolean {
   return evidence.first === MODERN;
+}
+
+const ALPHA_SPELLINGS = new Set(['`usize`', '`isize`', '`#[derive]`', '`panic!`', '`[T; n]`', '`[x; n]`']);
+
+/**
+ * How many kinds of evidence show an upgrade of code as old as `age`. The nightlies after 0.12 mixed it with
+ * 1.0-alpha, and those after alpha gained 1.0's library, so these count only beside older code.
+ */
+export function upgradeSigns(evidence: readonly Evidence[], age: Release): number {
+  const isSign = (each: Evidence): boolean =>
+    provesModern(each) ? each.kind === 'syntax' || age !== '1.0-alpha' : isBefore(age, '0.11') && ALPHA_SPELLINGS.has(each.description);
+  return evidence.filter(isSign).length;
+}
+
+/** Has it more kinds of proof of age than signs of an upgrade? */
+export function isOld(evidence: readonly Evidence[]): boolean {
+  const proofs = evidence.filter((each) => each.provesAge);
+  const age = proofs.reduce((oldest, { last }) => (isBefore(last, oldest) ? last : oldest), MODERN);
+  return proofs.length > upgradeSigns(evidence, age);
 }

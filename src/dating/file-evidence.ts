@@ -35,7 +35,7 @@ export class FileEvidence {
   list(crate: CrateNames): Evidence[] {
     const all = [...this.found.values(), ...this.fromNames(crate)];
     // In code that is surely modern, an old-looking name was declared out of sight, and `box` is a nightly feature.
-    const isModern = all.some(provesModern);
+    const isModern = all.some(provesModern) && all.filter(provesModern).length >= all.filter((each) => each.provesAge).length;
     return isModern ? all.map((each) => (isName(each) || each.description.includes('`box`') ? { ...each, provesAge: false } : each)) : all;
   }
 
@@ -67,7 +67,7 @@ export class FileEvidence {
     const word = token.type;
     const range = KEYWORD_MARKS.get(word);
     if (!range || isModernUse(token)) return;
-    if (NAME_LIKE_KEYWORDS.has(word) && !/^\s*[\w"'~@#$]|^\s+!/.test(token.tree.text.slice(token.end, token.end + 80))) {
+    if (NAME_LIKE_KEYWORDS.has(word) && !/^\s*[\w"'~@#$]|^\s+(?:!|::)/.test(token.tree.text.slice(token.end, token.end + 80))) {
       return this.vocabulary.use(word, token, isSure);
     }
     const [first, last] = range;

@@ -1,8 +1,8 @@
 import type { Dialect } from '../syntax/dialect.js';
-import { MODERN, isBefore, type Release } from '../syntax/release.js';
+import { MODERN, type Release } from '../syntax/release.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import { Objections, likeliestRelease, preferredRelease, releaseOfKeywords } from './choice.js';
-import { provesModern, type Evidence } from './evidence.js';
+import { isOld, provesModern, upgradeSigns, type Evidence } from './evidence.js';
 import { FileEvidence, type CrateNames } from './file-evidence.js';
 import { seemsNewerThanGrammar } from './newer-syntax.js';
 import { parseAs, parseNear, type Trial } from './trial.js';
@@ -22,8 +22,6 @@ export interface DatedFile {
   /** The file does not parse, but nothing in it is old: it is left alone with no finding. */
   readonly isNewerThanGrammar: boolean;
 }
-
-const UPGRADE_SIGNS = new Set(['`usize`', '`isize`', '`#[derive]`', '`panic!`', '`[T; n]`', '`[x; n]`']);
 
 const FEW_PROOFS = 2;
 
@@ -49,7 +47,7 @@ export function dateCrate(files: readonly { path: string; text: string }[], from
   const crate = new Objections().add(old.flatMap(({ evidence }) => evidence));
   if (neighbours && neighbours !== MODERN) crate.add([asEvidence(neighbours)]);
   const crateRelease = old.length > 0 ? likeliestRelease(new Objections(), crate, from) : MODERN;
-  const hasUpgradedFiles = examined.some(({ evidence }) => isUpgraded(evidence, crateRelease));
+  const hasUpgradedFiles = examined.some(({ evidence }) => !isOld(evidence) && upgradeSigns(evidence, crateRelease) > 0);
 
   return examined.map(({ path, evidence, ...trial }): DatedFile => {
     const hasOldSyntax = evidence.some((each) => each.provesAge);
@@ -107,18 +105,6 @@ function namesOf(files: readonly FileEvidence[]): CrateNames {
   const hasUnseenMacros = vocabularies.some((each) => each.hasUnseenMacros);
   const macros = new Set(vocabularies.flatMap((each) => [...each.macros]));
   return { mayDefineMacro: (name) => hasUnseenMacros || macros.has(name) };
-}
-
-/** Has it proof of age, and no sign that all but some leftovers were upgraded? */
-function isOld(evidence: readonly Evidence[]): boolean {
-  const proofs = evidence.filter((each) => each.provesAge);
-  return proofs.length > 0 && proofs.every(({ last }) => !isUpgraded(evidence, last));
-}
-
-/** The nightlies after 0.12 mixed it with 1.0-alpha, so only beside anything older does alpha's spelling show an upgrade. */
-function isUpgraded(evidence: readonly Evidence[], age: Release): boolean {
-  if (evidence.some((each) => provesModern(each) && (each.kind === 'syntax' || isBefore(age, '1.0-alpha') || age === MODERN))) return true;
-  return isBefore(age, '0.11') && evidence.some(({ description }) => UPGRADE_SIGNS.has(description));
 }
 
 function fromPath(path: string): Evidence[] {

@@ -77,6 +77,10 @@ export function subslice(slice: Node, dots: 0 | -1): boolean {
   });
 }
 
+export function retAmongTokens({ children }: Node): boolean {
+  return children.some((token, index) => token.text === 'ret' && children[index + 1]?.type === 'identifier');
+}
+
 function formatIn(group: Node): string {
   if (group.parent?.type !== 'macro_invocation') return '';
   const macro = group.parent.get('macro').text;

@@ -134,6 +134,7 @@ const EXPRESSIONS: readonly Row[] = [
   ['match_expression', '0.4', '1.0', '`match`', has('match')],
   ['match_arm', '0.3', '1.0', '`=>`', has('=>')],
   ['match_arm', '2011', '0.3', 'an arm with no `=>`', lacks('=>')],
+  ['scoped_identifier', '2011', '0.3', '`ret ::path`', (node) => node.tree.text.startsWith('ret ::', node.start)],
   ['return_expression', '0.4', '1.0', '`return`'],
   ['continue_expression', '0.9', '1.0', '`continue`', has('continue')],
   ['loop_expression', '0.2', '1.0', '`loop`'],
@@ -176,7 +177,7 @@ const EXPRESSIONS: readonly Row[] = [
   ['capture_clause', '2011', '0.2', '`[copy a; move b]`'],
   ['macro_invocation', '2011', '0.4', '`#macro[..]`', has('#')],
   ['macro_invocation', '0.3', '1.0', '`macro!(..)`', has('!')],
-  ['macro_definition', '0.4', '0.12', '`macro_rules! m (..)` with no `;`', (node) => node.children.at(-1)?.type === ')'],
+  ['macro_definition', '0.3', '0.12', '`macro_rules! m (..)` with no `;`', (node) => node.children.at(-1)?.type === ')'],
   ['embedded_syntax', '2011', '0.3', '`#<T>` or `#{..}`'],
   ['token_tree', '0.8', '0.12', 'a format such as `{:d}`', is.typedFormat],
 ];
@@ -212,6 +213,7 @@ const SINCE_1_0: readonly Row[] = [
 ];
 
 const HINTS: readonly Row[] = [
+  ['token_tree', '2011', '0.3', '`ret` in a macro', is.retAmongTokens],
   ['field_declaration', '0.10', '1.0', 'a `pub` field', (node) => node.find('visibility_modifier')?.text === 'pub'],
   ['impl_item', '2011', '0.3', '`impl n for t`', traits.namedImpl],
   ['owned_type', '0.3', '0.10', '`~[T]`', holds('type', 'array_type')],
