@@ -12,7 +12,7 @@ import { objectBounds } from './object-bounds.js';
 import { fixedVectors } from './fixed-vectors.js';
 import { declaredLifetimes } from './declared-lifetimes.js';
 import { useForms } from './use-forms.js';
-import { externCrate } from './extern-crate.js';
+import { externCrate, unlinkedStandardLibrary } from './extern-crate.js';
 import { crateName } from './crate-name.js';
 import { priv, publicByDefault } from './priv.js';
 import { percentFormat } from './percent-format.js';
@@ -30,6 +30,7 @@ export const step2014: Step = {
         localData,
         useForms,
         externCrate,
+        unlinkedStandardLibrary,
         crateName,
         priv,
         publicByDefault,

@@ -268,6 +268,7 @@ export const step2015: Step = {
         missingMut,
         integerFallback,
         implicitTraits,
+        traitScope,
         unusedParameters,
         suppliedMacros,
         fieldCapture,
@@ -276,7 +277,7 @@ export const step2015: Step = {
     },
     {
       name: 'visibility',
-      rules: [traitScope, visibility, absorbedCrate, crateDerives, linkedCrates],
+      rules: [visibility, absorbedCrate, crateDerives, linkedCrates],
     },
     {
       name: 'finish',

@@ -1,5 +1,5 @@
-import { pathNames, type Module, type Names, type Node, type PathStep } from '../../../src/rule-api/index.js';
-import { isSameTarget, isValue } from '../names/targets.js';
+import { pathNames, visibilityOf, type Module, type Names, type Node, type PathStep } from '../../../src/rule-api/index.js';
+import { isSameTarget, isValue, itemOfTarget } from '../names/targets.js';
 import { ambientSegment, customarySegment } from './import-style.js';
 
 /** Decides how short the absolute paths of one module can be, and gathers the imports for that. */
@@ -42,7 +42,7 @@ export class Shortener {
   }
 
   private isOwn(meaning: PathStep | undefined, wanted: PathStep): boolean {
-    return meaning?.module === this.module && isSameTarget(meaning.target, wanted.target);
+    return meaning?.module === this.module && isSameTarget(meaning.target, wanted.target) && isPublicBehindGlob(meaning);
   }
 
   private tryImport(path: readonly string[], place: Node): boolean {
@@ -68,4 +68,12 @@ export class Shortener {
       target.kind === 'item' && target.item.kind === 'function' && name === name.toLowerCase() && name !== 'drop';
     return steps.filter((step) => step.module === this.module && !isHarmless(step));
   }
+}
+
+/** An old glob also took what is private, and today's does not. */
+function isPublicBehindGlob({ inner }: PathStep): boolean {
+  if (!inner) return true;
+  const item = itemOfTarget(inner.target);
+  const declaration = inner.via?.declaration ?? (item?.owner ?? item)?.node;
+  return declaration !== undefined && visibilityOf(declaration) === 'pub' && isPublicBehindGlob(inner);
 }

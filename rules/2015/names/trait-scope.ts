@@ -14,6 +14,11 @@ function traitsByMethod(_: Crate, { names }: Model): ReadonlyMap<string, readonl
   return byMethod;
 }
 
+function inherentMethodNames(_: Crate, { names }: Model): ReadonlySet<string> {
+  const methods = names.impls.filter((impl) => !impl.child('trait')).flatMap(methodsOf);
+  return new Set(methods.map((method) => nameOf(method.get('name'))));
+}
+
 export const traitScope = defineRule({
   id: 'trait-scope',
   retiredIn: '1.0-alpha',
@@ -67,8 +72,11 @@ function traitsFor(call: Node, module: Module, context: Context): readonly Item[
   const candidates = (name && context.shared(traitsByMethod).get(nameOf(name))) ?? [];
   if (candidates.every((trait) => isInScope(trait, call, names))) return [];
   const found = types.calleeOf(call);
-  // With no type to go by, the trait is needed unless one that is in scope could be meant.
-  if (!found) return !callee.is('field_expression') || candidates.some((trait) => isInScope(trait, call, names)) ? [] : candidates;
+  if (!found) {
+    // With no type to go by, a trait is taken to be meant only if it alone has the method.
+    const isUnknown = callee.is('field_expression') && types.typeOf(callee.get('value')).kind === 'unknown';
+    return isUnknown && name && candidates.length === 1 && !context.shared(inherentMethodNames).has(nameOf(name)) ? candidates : [];
+  }
 
   const owner = found.declaration && ownerOfMethod(found.declaration);
   const receiver = found.receiver?.steps.at(-1);
