@@ -9,7 +9,7 @@ function isForeign(type: Node, context: Context): boolean {
   return item?.kind === 'alias' && !isOwnType(type, context);
 }
 
-function baseNameOf(impl: Node): string {
+export function baseNameOf(impl: Node): string {
   const [name] = impl.get('type').descendants('type_identifier', 'primitive_type');
   return name ? name.text.charAt(0).toUpperCase() + name.text.slice(1) : 'Tuple';
 }

@@ -20,6 +20,7 @@ import { braceFormat } from './brace-format.js';
 import { innerAttribute } from './inner-attribute.js';
 import { commentNesting } from './comment-nesting.js';
 import { localData } from './local-data.js';
+import { orphanImpls } from './orphan-impls.js';
 
 export const step2014: Step = {
   year: 2014,
@@ -50,6 +51,7 @@ export const step2014: Step = {
         braceFormat,
         innerAttribute,
         commentNesting,
+        orphanImpls,
       ],
     },
   ],
