@@ -3,8 +3,9 @@ import {
   type Code, type Context, type Edit, type Model, type Node,
 } from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
+import { wholePlaceOf } from '../ownership/place.js';
 import { borrowAt, borrowEffects, type Borrow } from './borrow-effects.js';
-import { isAssignee, projectionOf } from './writes.js';
+import { isAssignee } from './writes.js';
 
 /** An expression to evaluate in a `let` of its own, just before `anchor`. */
 interface Hoist {
@@ -30,18 +31,13 @@ function scopeOf(node: Node): Node {
   return endsTemporaries(node) || !node.parent ? node : scopeOf(node.parent);
 }
 
-function wholePlaceFrom(node: Node): Node {
-  const next = projectionOf(node);
-  return next ? wholePlaceFrom(next) : node;
-}
-
 /** The first method result in the chain from a place that no longer borrows from it. */
 function ownedResultFrom(place: Node, model: Model): Node | undefined {
   const call = methodCallOn(place);
   if (!call) return undefined;
   const isBorrowed = containsType(model.types.typeOf(call), (part) =>
     part.kind === 'reference' || isLibraryType(part, 'Iterator', 'Ref', 'RefMut'));
-  return isBorrowed ? ownedResultFrom(wholePlaceFrom(call), model) : call;
+  return isBorrowed ? ownedResultFrom(wholePlaceOf(call), model) : call;
 }
 
 /** The right side of an assignment is evaluated before the left. */
@@ -71,22 +67,34 @@ function anchorFor(value: Node, fallback: Node, model: Model): Node {
   return isPreceded ? fallback : scope;
 }
 
+/** The left sides of assignments that replace the very pointer to the cell, as in `node = node.borrow().next`. */
+function holdersReplacedDuring({ call }: Borrow): Node[] {
+  const holder = `${call.get('function').get('value').text}.`;
+  return scopeOf(call).descendants('assignment_expression')
+    .filter((assignment) => assignment.end >= call.end && !assignment.get('left').contains(call))
+    .map((assignment) => assignment.get('left'))
+    .filter((left) => holder.startsWith(`${left.text}.`));
+}
+
 function hoistsFor(borrow: Borrow, context: Context): Hoist[] {
   const { model } = context;
   const effects = context.shared(borrowEffects);
-  const place = wholePlaceFrom(borrow.call);
+  const place = wholePlaceOf(borrow.call);
   const ownCall = methodCallOn(place);
   const clashing = scopeOf(borrow.call).descendants('call_expression').filter((call) =>
     call !== borrow.call && call !== ownCall && comesAfter(call, borrow.call) && effects.clashes(call, borrow));
-  if (clashing.length === 0) return [];
-  const clashesIn = (node: Node): boolean => clashing.some((call) => node.contains(call));
+  const obstacles = [...clashing, ...holdersReplacedDuring(borrow)];
+  if (obstacles.length === 0) return [];
+  const clashesIn = (node: Node): boolean => obstacles.some((obstacle) => node.contains(obstacle));
   const result = ownedResultFrom(place, model);
   if (!borrow.isMutable) {
     const value = result && !clashesIn(result) ? result : place;
     const type = model.types.typeOf(value);
     const held = isLibraryType(type, 'Ref') ? (type.arguments[0] ?? type) : type;
     if (value !== result && model.types.isClonable(held) === false) return [];
-    const whole = widened(value, clashesIn);
+    const assigned = value.enclosing('assignment_expression')?.get('right');
+    const isAssigned = assigned && scopeOf(value).contains(assigned) && assigned.contains(value) && !clashesIn(assigned);
+    const whole = isAssigned ? assigned : widened(value, clashesIn);
     return [{ value: whole, anchor: anchorFor(whole, whole, model) }];
   }
   const user = ownCall ?? (isAssignee(place) || place.parent?.is('arguments') ? place.enclosing('call_expression', 'assignment_expression', 'compound_assignment_expr') : undefined);
@@ -110,6 +118,14 @@ function tailOutlivingLocal({ call }: Borrow, { names }: Model): Node | undefine
   return tail?.contains(call) && scopeOf(call).contains(tail) ? tail : undefined;
 }
 
+/** A field's copy is called after the field. */
+function nameFor(value: Node): string {
+  const callee = value.is('call_expression') ? value.get('function') : undefined;
+  const place = callee?.child('field')?.text === 'borrow' ? callee.get('value') : value;
+  const field = place.is('field_expression') ? place.get('field') : undefined;
+  return field?.is('field_identifier') ? field.text : 'value';
+}
+
 function applyHoists(anchor: Node, values: readonly Node[], edit: Edit, { model }: Context): void {
   const isStatement = anchor.parent?.is('block') === true;
   const taken: string[] = [];
@@ -117,7 +133,7 @@ function applyHoists(anchor: Node, values: readonly Node[], edit: Edit, { model 
   const rest: Code[] = [];
   let position = anchor.start;
   for (const value of values) {
-    const name = model.names.freshName('value', anchor.enclosing('function_item') ?? anchor, taken);
+    const name = model.names.freshName(nameFor(value), anchor.enclosing('function_item') ?? anchor, taken);
     taken.push(name);
     const isGuard = value.is('call_expression') && borrowAt(value, model);
     lets.push(code`let ${name} = ${isGuard ? '*' : ''}${value};${isStatement ? separatorAt(anchor) : ' '}`);

@@ -3,9 +3,9 @@ import {
   type Code, type Context, type Crate, type Edit, type Model, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
-import { isCallee } from '../ownership/place.js';
+import { isCallee, projectionOf } from '../ownership/place.js';
 import { EXPRESSION_TYPES } from '../uses/silent-conversion.js';
-import { isAssignee, isShared, isWritten, projectionOf, typesPassedAt } from './writes.js';
+import { isAssignee, isShared, isWritten, typesPassedAt } from './writes.js';
 
 function mentionsCells(crate: Crate): boolean {
   return crate.files.some((file) => file.tree.text.includes('Cell')) || [...crate.externs.values()].some(mentionsCells);

@@ -3,9 +3,9 @@ import {
   isBefore,
 } from '../../../src/rule-api/index.js';
 import { capturingClosure } from '../ownership/liveness.js';
-import { isCallee } from '../ownership/place.js';
+import { isCallee, wholePlaceOf } from '../ownership/place.js';
 import { needsOwnCaptures } from '../uses/function-values.js';
-import { isAssignee, isShared, isWritten, projectionOf, typesPassedAt } from './writes.js';
+import { isAssignee, isShared, isWritten, typesPassedAt } from './writes.js';
 
 type CellKind = 'Cell' | 'RefCell';
 
@@ -49,8 +49,7 @@ function cellFields(crate: Crate, model: Model): Map<Node, CellKind> {
     for (const access of file.tree.root.descendants('field_expression')) {
       const declaration = model.types.fieldOf(access)?.declaration;
       if (!declaration) continue;
-      let whole = access;
-      for (let next = projectionOf(whole); next; next = projectionOf(whole)) whole = next;
+      const whole = wholePlaceOf(access);
       if (isCallee(whole) || !isWritten(whole, model)) continue;
       const isRepeatable = access.descendants('call_expression').length === 0;
       if (whole !== access || !isAssignee(access) || !isRepeatable) changedInPart.add(declaration);

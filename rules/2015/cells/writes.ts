@@ -1,14 +1,5 @@
 import { isDereference, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
-import { isCallee } from '../ownership/place.js';
-
-/** The field access, indexing or dereference that goes on from this expression. */
-export function projectionOf(node: Node): Node | undefined {
-  const { parent } = node;
-  if (parent?.is('parenthesized_expression') || (parent && isDereference(parent))) return parent;
-  if (node.field !== 'value') return undefined;
-  return parent?.is('index_expression') || (parent?.is('field_expression') && !isCallee(parent)) ? parent : undefined;
-}
 
 /** The types that the code round an expression passes through to get at what it uses, not counting the last. */
 export function typesPassedAt(node: Node, { types }: Model): readonly Type[] {

@@ -37,7 +37,7 @@ export function usesOf(variable: Node, model: Model): readonly Node[] {
 }
 
 /** The field access, indexing or dereference that goes on from this expression. */
-function projectionOf(node: Node): Node | undefined {
+export function projectionOf(node: Node): Node | undefined {
   const { parent } = node;
   if (parent?.is('parenthesized_expression') || isDereference(parent)) return parent;
   if (node.field !== 'value') return undefined;

@@ -1,14 +1,10 @@
 import {
-  code, defineRule, isDereference, isLibraryType, isText, isUnsized, withoutParentheses,
+  code, defineRule, isDereference, isLibraryType, isRepeatable, isText, isUnsized, withoutParentheses,
   type Context, type Edit, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { COMPARISONS } from '../ownership/access.js';
 import { toNumber } from './conversion.js';
-import { coreOf, fullyDereferenced, layersOf, operandAt, withMethod } from './operand.js';
-
-const ASSIGNING_TRAITS: Readonly<Record<string, string>> = {
-  '+': 'Add', '-': 'Sub', '*': 'Mul', '/': 'Div', '%': 'Rem', '&': 'BitAnd', '|': 'BitOr', '^': 'BitXor', '<<': 'Shl', '>>': 'Shr',
-};
+import { coreOf, fullyDereferenced, isWrittenByRule, layersOf, operandAt, referenceIn, withMethod } from './operand.js';
 
 function isScalar(type: Type): boolean {
   return type.kind === 'primitive' && !isUnsized(type);
@@ -36,14 +32,12 @@ function reachOperands(node: Node, edit: Edit, context: Context): void {
   else reachScalar(right, edit, context);
 }
 
-/** `a += b` meant `a = a + b` for a type that has `+`. */
+/** `a += b` meant `a = a + b` for a type parameter that has `+`. */
 function expandAssignment(node: Node, edit: Edit, { model }: Context): void {
   const left = node.get('left');
-  const type = model.types.typeOf(left);
   const operator = node.get('operator').type.slice(0, -1);
-  const isOverloaded = type.kind === 'parameter' || (type.kind === 'named' && type.declaration);
-  if (!isOverloaded || model.types.implements(type, `${ASSIGNING_TRAITS[operator]}Assign`, node)) return;
-  edit.replace(node, code`${left.text} = ${left} ${operator} ${node.get('right')}`);
+  if (model.types.typeOf(left).kind !== 'parameter' || !isRepeatable(left)) return;
+  edit.replace(node, code`${left} = ${left} ${operator} ${node.get('right')}`);
 }
 
 /** A `*` is left over where another rule has turned a reference into a value. */
@@ -84,6 +78,15 @@ function copyContents(call: Node, edit: Edit, { model: { types } }: Context): vo
   if (method && contents && isUnsized(contents) && !isDirect) edit.replace(method, isText(contents) ? 'to_string' : 'to_vec');
 }
 
+/** `copy *r` leaves `(*r).clone()`, which is `r.clone()`. */
+function cloneThroughReference(call: Node, edit: Edit, context: Context): void {
+  const callee = call.get('function');
+  if (callee.child('field')?.text !== 'clone' || !isWrittenByRule(call, context)) return;
+  const value = operandAt(callee.get('value'), context);
+  const reference = referenceIn(value, context);
+  if (reference && value.type.kind !== 'reference' && !isUnsized(value.type)) edit.replace(callee.get('value'), reference.code);
+}
+
 export const operands = defineRule({
   id: 'operands',
   retiredIn: '1.0',
@@ -109,6 +112,7 @@ export const operands = defineRule({
     call_expression(node, edit, context) {
       bracketCalledField(node, edit, context);
       copyContents(node, edit, context);
+      cloneThroughReference(node, edit, context);
     },
   },
 });

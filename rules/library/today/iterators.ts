@@ -22,7 +22,7 @@ export const iterators: LibraryTable = {
   ],
   methods: {
     'Iterator<&T>': ['cloned | copied(self) -> Iterator<T>'],
-    'Iterator<(A, B)>': ['unzip(self) -> (Collect<C, A>, Collect<D, B>)'],
+    'Iterator<(A, B)>': ['unzip<X, Y, C, D>(self) -> (Collect<C, A>, Collect<D, B>)'],
     'Iterator<T>': [
       'next | next_back(&mut self) -> Option<T>',
       'peek(&mut self) -> Option<&T>',

@@ -113,12 +113,17 @@ function libraryInstance(
 function solveCollect(inference: Inference, collect: NamedType, place: Node): boolean {
   const [collection = UNKNOWN, item = UNKNOWN] = collect.arguments.map(known);
   if (collection.kind === 'variable') return false;
-  const held = isLibraryType(collection, 'Option', 'Result')
-    ? undefined
-    : iteratedItemOf(inference.declarations, collection, place);
+  const held = itemCollectedInto(inference, collection, place);
   if (held) unify(held, collect.arguments[1] ?? UNKNOWN);
   else taint(item);
   return true;
+}
+
+function itemCollectedInto(inference: Inference, collection: Type, place: Node): Type | undefined {
+  if (!isLibraryType(collection, 'Option', 'Result')) return iteratedItemOf(inference.declarations, collection, place);
+  const [inner = UNKNOWN, ...error] = collection.arguments;
+  const item = itemCollectedInto(inference, known(inner), place);
+  return item && { ...collection, arguments: [item, ...error] };
 }
 
 /** A struct or a variant, as a function or as a value. */

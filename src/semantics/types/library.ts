@@ -110,7 +110,14 @@ export class Library {
 
   /** The release's own first. */
   methodsNamed(name: string): readonly LibraryEntry[] {
-    return this.visible(indexOf(this.tables).methods.get(name));
+    const rows = indexOf(this.tables).methods.get(name);
+    const visible = this.visible(rows);
+    const unchanged = this.release ? [] : (rows?.filter((row) => row.translation[0] === '' && this.hasMoved(row.owner)) ?? []);
+    return unchanged.length > 0 ? [...visible, ...unchanged] : visible;
+  }
+
+  private hasMoved(owner: string | undefined): boolean {
+    return this.typeNamed(owner?.split('<')[0] ?? '')?.releases !== undefined;
   }
 
   /** The releases before and after. Code that followed the nightly compiler uses what only one of them had. */
