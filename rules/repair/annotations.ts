@@ -1,4 +1,4 @@
-import { code, defineRepair, genericNameOf, genericParametersOf, type Fix, type Node } from '../../src/rule-api/index.js';
+import { code, defineRepair, genericNameOf, genericParametersOf, joined, type Fix, type Node } from '../../src/rule-api/index.js';
 import { typeParameterAt } from './toolkit/definitions.js';
 import { methodCallAt, receiverOf } from './toolkit/places.js';
 import { hintMatching } from './toolkit/suggestions.js';
@@ -43,6 +43,30 @@ function isOpenEnded(operand: Node): boolean {
   return operand.is('call_expression', 'macro_invocation', 'identifier') || operand.text.endsWith('[]');
 }
 
+/** An operator's result had the type of its operands, so `One::one()` beside it needed no more. */
+const nameImplementor: Fix = ({ primary: { node } }, edit, { model }) => {
+  const start = node.field === 'pattern' ? node.parent?.child('value') : node;
+  const call = start?.is('call_expression') ? start : start?.enclosing('call_expression');
+  const callee = call?.get('function');
+  if (!call || !callee?.is('scoped_identifier') || !/(?:Zero::zero|One::one|Default::default|Bounded::\w+)$/.test(callee.text)) return;
+  const declared = call.enclosing('let_declaration')?.child('type');
+  const operands = call.parent?.is('binary_expression', 'compound_assignment_expr') ? call.parent.namedChildren : [];
+  const inferred = [call, ...operands].map((each) => model.types.print(model.types.typeOf(each), each));
+  const isArithmetic = call.parent?.is('binary_expression') && call.parent.parent?.is('let_declaration');
+  const type = [...inferred, isArithmetic ? declared?.text : undefined].find((text) => text && !/\b_\b/.test(text));
+  if (type) edit.replace(callee.get('path'), code`<${type} as ${callee.get('path')}>`);
+};
+
+/** A function may have gained type parameters, for its closures say, and its lifetimes can no longer be named. */
+const fitTypeArguments: Fix = (error, edit) => {
+  const [, wanted, kind, given] = /takes (\d+) (generic|lifetime) arguments? but (\d+)/.exec(error.message) ?? [];
+  const list = error.primary.node.enclosing('generic_function')?.get('type_arguments');
+  const written = list?.namedChildren.filter((argument) => !argument.is('lifetime'));
+  if (!list || !written || wanted === undefined || (kind === 'generic' && Number(given) > Number(wanted))) return;
+  const missing = kind === 'generic' ? Array<string>(Number(wanted) - Number(given)).fill('_') : [];
+  edit.replace(list, code`<${joined([...written, ...missing])}>`);
+};
+
 /** A literal that nothing constrained was an `int` or a `float`. */
 const fallBackToOldDefault: Fix = (error, edit, { model }) => {
   const call = error.code === 'E0689' ? methodCallAt(error.primary.node) : undefined;
@@ -74,6 +98,6 @@ export const annotations = defineRepair({
   id: 'repair-annotations',
   summary: 'Writes out a type that old Rust inferred or defaulted, and today’s does not.',
   example: { before: 'let side = 2.0;\nside.sqrt()', after: 'let side = 2.0f64;\nside.sqrt()' },
-  codes: ['E0282', 'E0283', 'E0284', 'E0689', 'E0790'],
-  fixes: [fallBackToOldDefault, collectIntoVector, annotateFromModel, annotateOperand, chooseUnit],
+  codes: ['E0107', 'E0282', 'E0283', 'E0284', 'E0689', 'E0790'],
+  fixes: [fallBackToOldDefault, fitTypeArguments, collectIntoVector, annotateFromModel, nameImplementor, annotateOperand, chooseUnit],
 });

@@ -42,7 +42,7 @@ export async function checkToolchain(): Promise<void> {
 /** Adds to a plan: a Cargo package for each project, the repairs that the compiler asks for, and the errors left. */
 export async function buildPlan(plan: Plan, rules: BuildRules, options: BuildOptions): Promise<Plan> {
   const [toolchain] = await Promise.all([findToolchain(), loadParser()]);
-  const { draft, scope } = plan;
+  const { draft } = plan;
   const reported = new Map(plan.findings.map(({ after }) => [after.path, draft.read(after.path)]));
   const projects = projectsOf(plan);
   const around = surroundingsOf(projects, plan, rules.dependencies);
@@ -61,7 +61,7 @@ export async function buildPlan(plan: Plan, rules: BuildRules, options: BuildOpt
     from: options.from,
     upgradeAs: rules.upgradeAs,
     parse: parseUpgraded,
-    isWritable: (path) => scope.has(path) || changed.has(path),
+    isWritable: (path) => plan.isWritable(path) || changed.has(path),
     progress: options.progress ?? ((): void => undefined),
   };
   try {

@@ -39,6 +39,25 @@ describe('a project', () => {
     expect(passedTests(box)).toBe(count);
   });
 
+  test('has a target for each root that was built, and none for a leftover file', () => {
+    const box = new Sandbox({
+      Makefile: 'all:\n\trustc shapes.rs\n\trustc --lib colours.rs\n',
+      'shapes.rs': '#[crate_type = "lib"];\npub fn sides() -> uint { 3 }\n',
+      'colours.rs': 'pub fn count() -> uint { 7 }\n',
+      'sketch.rs': 'fn unfinished() -> uint { todo() }\n',
+      'shapes_test.rs': 'extern mod shapes;\n#[test]\nfn three() { assert!(shapes::sides() == 3); }\n',
+      'examples/draw.rs': 'extern mod shapes;\nfn main() { shapes::sides(); }\n',
+    });
+    expect(box.upgrade(['--build', '.'], CACHED)).toMatchObject({ status: 0 });
+    expect(parse(box.read('Cargo.toml'))).toMatchObject({
+      lib: { path: 'shapes.rs' },
+      test: [{ path: 'shapes_test.rs' }],
+      example: [{ path: 'examples/draw.rs' }],
+      workspace: { members: ['crates/colours'] },
+    });
+    expect(box.read('sketch.rs')).toContain('usize');
+  });
+
   test('that is modern and builds is not touched', () => {
     const files = { 'Cargo.toml': '[package]\nname = "new"\nversion = "1.0.0"\n', 'src/lib.rs': 'pub fn ret(v: &[u8]) -> u8 { v[0] }\n' };
     const box = new Sandbox(files);

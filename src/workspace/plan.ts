@@ -29,6 +29,8 @@ export interface Plan {
   readonly findings: readonly Finding[];
   /** The files that could not be read. */
   readonly errors: readonly FileError[];
+  /** False for a file that is outside the paths given, or excluded. */
+  isWritable(path: string): boolean;
   /** How many files were examined. */
   readonly fileCount: number;
 }

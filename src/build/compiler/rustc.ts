@@ -20,18 +20,16 @@ export interface LoneCrate {
 export function rustcChecker({ rustc }: Toolchain, crate: LoneCrate): Checker {
   const directory = path.dirname(crate.root);
   const common = ['--edition=2015', '--error-format=json', `--emit=metadata=${crate.output}`, ...DIAGNOSTIC_FLAGS];
-  const modes = [`--crate-type=${crate.type}`, ...(crate.hasTests ? ['--test'] : [])];
+  // Test mode compiles nearly all of the code, so the plain build is checked only once that passes.
+  const modes = [...(crate.hasTests ? ['--test'] : []), `--crate-type=${crate.type}`];
   return async () => {
-    const messages: RustcMessage[] = [];
     for (const mode of modes) {
       const args = [...common, '-Awarnings', '-Coverflow-checks=off', mode, crate.root];
       const outcome = await run(rustc, args, { cwd: directory, timeoutMs: TIMEOUT_MS });
+      if (outcome.succeeded) continue;
       const errors = distinctErrors(jsonLines<RustcMessage>(outcome.stderr));
-      if (!outcome.succeeded && errors.length === 0) {
-        return { errors: [], directory, failure: outcome.stderr.trim() || 'rustc did not finish' };
-      }
-      messages.push(...errors);
+      return { errors, directory, failure: errors.length > 0 ? undefined : outcome.stderr.trim() || 'rustc did not finish' };
     }
-    return { errors: distinctErrors(messages), directory };
+    return { errors: [], directory };
   };
 }

@@ -50,7 +50,7 @@ export function upgradeManifest(text: string, project: Project, around: Surround
   const needed = dependenciesOf(project.targets, around.dependencies);
   const isOld =
     Array.isArray(data['lib']) || 'project' in data || project.targets.some(({ crate }) => crate.release !== MODERN) ||
-    needed.some((dependency) => !declarationOf(dependency, data));
+    needed.some((dependency) => !mentions(text, dependency));
   if (!isOld || editionOf(text) > 2015) return { text, problems: [] };
 
   if ('project' in data && !('package' in data)) manifest.replaceHeader('project', '[package]');
@@ -103,6 +103,11 @@ function declareTestRoots(manifest: TomlDocument, { home, targets }: Project): v
   if (tests.every(isFound)) return;
   // In edition 2015, declaring one test stops the search for others.
   for (const test of tests) manifest.append('[[test]]', test);
+}
+
+/** A modern manifest may name a dependency in many places: for one platform only, or under another key. */
+function mentions(text: string, { name, package: today }: Dependency): boolean {
+  return text.split(/[^\w-]+/).some((word) => word === name || word === today);
 }
 
 /** The table and key under which the manifest already names a crate, by its old name or today's. */

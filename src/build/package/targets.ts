@@ -1,5 +1,5 @@
 import type { Draft } from '../../workspace/draft.js';
-import { relativePath, stemOf } from '../../workspace/paths.js';
+import { folderOf, relativePath, stemOf } from '../../workspace/paths.js';
 import type { PlannedCrate } from '../../workspace/plan.js';
 import { contentsOf, type Contents } from './contents.js';
 
@@ -15,19 +15,21 @@ export interface Target extends Contents {
 /** Cargo keeps folders of these names beside the programs that it builds. */
 const RESERVED_NAMES = ['build', 'deps', 'examples', 'incremental'];
 
+const MAKEFILES = ['Makefile', 'makefile', 'GNUmakefile', 'Makefile.in'];
+
 const ROLES: readonly (readonly [TargetKind, RegExp])[] = [
   ['example', /(?:^|[/_-])(?:examples?|demos?|samples?)(?:$|[/_\d-])/],
   ['bench', /(?:^|[/_-])bench(?:es|marks?)?(?:$|[/_\d-])/],
   ['test', /(?:^|[/_-])tests?(?:$|[/_\d-])/],
 ];
 
-/** The targets among a package's crates. A file that no root reaches is none, and nor is a file without items. */
+/** The targets among a package's crates. A file that no root reaches is none. */
 export function targetsOf(crates: readonly PlannedCrate[], home: string, draft: Draft): Target[] {
   const linked = new Set(crates.flatMap(({ links }) => [...links.values()]));
   const roots = crates.filter((crate) => crate.kind !== 'fragment' && !isRustpkgScript(crate));
   const hasLibrary = roots.some(({ kind }) => kind === 'library');
   const taken = new Set(RESERVED_NAMES.flatMap((name) => [`bin ${name}`, `example ${name}`]));
-  return roots.map((crate) => {
+  const targets = roots.map((crate): Target => {
     const contents = contentsOf(crate, draft);
     const role = ROLES.find(([, pattern]) => pattern.test(relativePath(home, crate.root).replace(/\.rs$/, '')))?.[0];
     const kind = crate.kind === 'binary'
@@ -35,6 +37,22 @@ export function targetsOf(crates: readonly PlannedCrate[], home: string, draft: 
       : libraryKind(role, contents, linked.has(crate.root));
     return { ...contents, kind, name: freeName(kind, crate.name, taken), crate };
   });
+  return withoutLeftovers(targets, linked, MAKEFILES.map((name) => draft.read(`${home}/${name}`) ?? '').join('\n'));
+}
+
+/**
+ * Old rustc built a file without `main` only if an attribute or a flag said so. Beside a library that does say so, a
+ * lone file that neither says so nor is named in the Makefile was never built.
+ */
+function withoutLeftovers(targets: readonly Target[], linked: ReadonlySet<string>, makefile: string): Target[] {
+  const isKnown = ({ isDeclared, crate }: Target): boolean => isDeclared || linked.has(crate.root);
+  const libraries = targets.filter(({ kind }) => kind === 'lib');
+  const folders = new Set(libraries.filter(isKnown).map(({ crate }) => folderOf(crate.root)));
+  const named = new Set(makefile.split(/[^\w-]+/));
+  const isLeftover = ({ crate: { root, files, links } }: Target): boolean =>
+    files.length === 1 && links.size === 0 && folders.has(folderOf(root)) && !named.has(stemOf(root));
+  const leftovers = new Set(libraries.filter((library) => !isKnown(library) && isLeftover(library)));
+  return targets.filter((target) => !leftovers.has(target));
 }
 
 function isRustpkgScript({ root, files, kind }: PlannedCrate): boolean {
