@@ -106,6 +106,9 @@ export function findMethod(query: MemberQuery, receiver: Type): Method | undefin
   const entries = query.declarations.libraryAt(query.place).methodsNamed(query.name)
     .filter((entry) => entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query));
   const first = probe(query, steps, entries);
+  // A row for every type is no claim that a pointer had the method, when the user's type behind it has one.
+  const own = first?.entry?.owner === 'Self' && first.entry.releases ? probe(query, steps, []) : undefined;
+  if (own) return own;
   const isToday = first?.entry !== undefined && !first.entry.releases;
   if (first && (!isToday || first.entry?.owner === 'Self')) return first;
   // Today's library must not hide a method that old code could have meant.
