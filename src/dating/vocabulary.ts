@@ -128,9 +128,9 @@ export class Vocabulary {
     return use && { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
   }
 
-  /** Could a macro whose text was not read declare this name? */
+  /** Could a macro whose text was not read declare this name? A word inside a string does not count. */
   isInMacroText(name: string): boolean {
-    this.macroWords ??= new Set(this.macroTexts.flatMap((text) => text.match(/\w+/g) ?? []));
+    this.macroWords ??= new Set(this.macroTexts.flatMap((text) => text.match(/"(?:\\.|[^"\\])*"(?!')|\w+/gs) ?? []));
     return this.macroWords.has(name);
   }
 

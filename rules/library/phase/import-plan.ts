@@ -11,7 +11,9 @@ export interface ImportPlan {
 }
 
 export function isTypePath(path: Node): boolean {
-  return path.is('type_identifier', 'scoped_type_identifier');
+  // The parser reads the variant in the pattern `some::<int>(n)` as a type.
+  const isVariant = path.parent?.is('generic_type') === true && path.parent.parent?.is('tuple_struct_pattern') === true;
+  return path.is('type_identifier', 'scoped_type_identifier') && !isVariant;
 }
 
 /** An impl of a trait that is gone loses the trait's name. */
