@@ -41,6 +41,11 @@ test.each([
   expect(files).toEqual({ [root]: `mod ${module};\n`, [`${module}.rs`]: text });
 });
 
+test('an inline module in a `.rs` file stays', () => {
+  const files = { 'lib.rs': 'mod solid {\n    mod ball;\n}\n', 'solid/ball.rs': '\n' };
+  expect(laidOut('0.8', ['lib.rs', '', files['lib.rs']], ['solid/ball.rs', 'solid::ball', '\n'])).toEqual(files);
+});
+
 test('directory modules move into their companions, from the inside out', () => {
   const files = laidOut(
     '0.3',

@@ -5,6 +5,8 @@ import { expectedFindingLines, expectedText, findingLines, ruleFixtures, upgrade
 
 const fixtures = ruleFixtures('fixtures/rules');
 const ruleIds = new Set(catalogue.steps.flatMap((step) => step.phases.flatMap((phase) => phase.rules.map(({ id }) => id))));
+// It moves files, so its cases are in crate-layout.test.ts.
+ruleIds.delete('crate-file');
 
 beforeAll(loadParser);
 

@@ -9,13 +9,6 @@ export function methodNamed(owner: Node, ...names: readonly string[]): Node | un
   return methodsOf(owner).find((method) => names.includes(method.get('name').text));
 }
 
-/** The impl, trait or class that a function is a method of. */
-export function ownerOfMethod(method: Node): Node | undefined {
-  const owner = method.parent?.parent;
-  if (owner?.is('private_section')) return owner.enclosing('struct_item');
-  return owner?.is('impl_item', 'trait_item', 'struct_item') ? owner : undefined;
-}
-
 /** `&self`, `self: Box<Self>` and the like. */
 export function receiverOf(method: Node): Node | undefined {
   const [first] = method.get('parameters').namedChildren;

@@ -1,5 +1,5 @@
 import {
-  attributesBefore, defineRule, pathSegments, type Item, type Module, type Names, type Node, type Trail,
+  attributesBefore, defineRule, pathSegments, visibilityOf, type Item, type Module, type Names, type Node, type Trail,
 } from '../../../src/rule-api/index.js';
 
 export const moduleClash = defineRule({
@@ -33,7 +33,7 @@ export const moduleClash = defineRule({
 function exportsItsNamesake({ name, module }: Item, names: Names): boolean {
   return names.imports.some((entry) => {
     if (entry.module !== module || entry.name !== name || entry.segments.at(-2) !== name) return false;
-    return names.trailsOfImport(entry).has('type');
+    return visibilityOf(entry.declaration) === 'pub' && names.trailsOfImport(entry).has('type');
   });
 }
 

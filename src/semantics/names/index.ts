@@ -4,5 +4,6 @@ export type {
   Import, Item, ItemKind, LibraryPath, Module, Names, Namespace, Resolution, Space, Step as PathStep, Target, Trail,
 } from './definitions.js';
 export { nameOf, pathNames, pathSegments, wholePath } from './paths.js';
+export { ownerOfMethod } from './positions.js';
 export { isWithin } from './resolver.js';
 export { joinPath, modulePath } from './spelling.js';
