@@ -94,7 +94,7 @@ describe('a folder of programs', () => {
 
   test('takes one that passes for modern, but does not compile, for code of the year given', () => {
     const old = 'fn main() { let a = 1u8; assert!(ptr::addr_of(&a) == ptr::addr_of(&a)); }\n';
-    const modern = 'fn main() { let a: usize = "a".as_slice().len(); }\n';
+    const modern = 'fn main() { let a: &dyn Send = &sys::size_of::<u8>(); }\n';
     const box = new Sandbox({ 'old.rs': old, 'modern.rs': modern });
     expect(box.upgrade(['--from', '2013', '--build', 'old.rs']).status).toBe(0);
     expect(box.read('old.rs')).not.toContain('addr_of');

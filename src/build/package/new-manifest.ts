@@ -61,8 +61,8 @@ function packagesOf(home: string, targets: readonly Target[], around: Surroundin
   const libraries = targets.filter(({ kind }) => kind === 'lib');
   // The main package's programs link every library, so its own must be one that no other library links.
   const linked = new Set(libraries.flatMap(({ crate }) => [...crate.links.values()]));
-  const rank = ({ name, crate }: Target): number =>
-    (cargoName(posix.basename(home), false).toLowerCase().includes(name) ? 1000 : 0) + crate.files.length;
+  const rank = ({ name, crate, isDeclared }: Target): number =>
+    (cargoName(posix.basename(home), false).toLowerCase().includes(name) ? 1000 : 0) + crate.files.length + Number(isDeclared);
   const [own] = libraries.filter(({ crate }) => !linked.has(crate.root)).sort((a, b) => rank(b) - rank(a));
   const others = libraries.filter((library) => library !== own);
 
