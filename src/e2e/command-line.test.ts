@@ -24,7 +24,7 @@ describe('in place', () => {
   test('refuses a file that is nested too deeply, by name, and upgrades the rest of its crate', () => {
     const box = new Sandbox({
       'lib.rs': `mod deep;\n${OLD}`,
-      'deep.rs': `fn f() -> bool { ${'!'.repeat(50_000)}true }`,
+      'deep.rs': `fn f() -> bool { ${'!'.repeat(5000)}true }`,
     });
     const { status, stderr } = box.upgrade([...ONLY_RET, '.']);
     expect({ status, stderr }).toEqual({

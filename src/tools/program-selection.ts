@@ -28,5 +28,5 @@ function standsAlone(source: string): boolean {
   const has = (first: string, second: string): boolean =>
     tokens.some((token, index) => token === first && tokens[index + 1] === second);
   const reachesOut = tokens.some((token) => OUTSIDE_NAMES.has(token)) || has('run', ':');
-  return has('fn', 'main') && !reachesOut && !outlineOf(source).modules.some(declaresFile);
+  return has('fn', 'main') && !reachesOut && !outlineOf(tokens).modules.some(declaresFile);
 }

@@ -1,10 +1,11 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { FileError } from './errors.js';
+import { nestingProblem } from './nesting.js';
 import { outlineOf, type Outline } from './outline.js';
 import { plainText } from './stored-text.js';
+import { tokensOf } from './tokens.js';
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
-export const MAX_NESTING = 256;
 
 /** A file as it was when it was first read. */
 export interface StoredFile {
@@ -65,9 +66,9 @@ export function sizeError(path: string, size: number): FileError | undefined {
 }
 
 export function checkedOutline(path: string, text: string): Outline | FileError {
-  const outline = outlineOf(text);
-  if (outline.nesting <= MAX_NESTING) return outline;
-  return new FileError(path, `refused: its brackets nest more than ${MAX_NESTING} deep`);
+  const tokens = tokensOf(text);
+  const problem = nestingProblem(tokens);
+  return problem ? new FileError(path, `refused: ${problem}`) : outlineOf(tokens);
 }
 
 export function storedFile(path: string, bytes: Buffer, mode: number): StoredFile | FileError {

@@ -1,4 +1,4 @@
-import { stringValue, tokensOf } from './tokens.js';
+import { stringValue } from './tokens.js';
 
 export interface ModuleDeclaration {
   readonly name: string;
@@ -20,8 +20,6 @@ export interface Outline {
   hasMain: boolean;
   crateName?: string;
   crateType?: string;
-  /** The depth of its deepest bracket. */
-  nesting: number;
 }
 
 interface Attribute {
@@ -33,9 +31,8 @@ interface Attribute {
 const WORD = /^[\w\u0080-\uffff]/;
 const MAX_ATTRIBUTE_TOKENS = 500;
 
-export function outlineOf(text: string): Outline {
-  const tokens = tokensOf(text);
-  const outline: Outline = { modules: [], externs: new Set(), bareUses: new Set(), hasMain: false, nesting: 0 };
+export function outlineOf(tokens: readonly string[]): Outline {
+  const outline: Outline = { modules: [], externs: new Set(), bareUses: new Set(), hasMain: false };
   /** For each open bracket, the list that a declaration inside it joins. */
   const open: ModuleDeclaration[][] = [];
   let attributes: Attribute[] = [];
@@ -44,7 +41,7 @@ export function outlineOf(text: string): Outline {
     const token = tokens[at];
     const siblings = open[open.length - 1] ?? outline.modules;
     if (token === '(' || token === '[' || token === '{') {
-      outline.nesting = Math.max(outline.nesting, open.push(siblings));
+      open.push(siblings);
       if (token === '{') attributes = [];
     } else if (token === ')' || token === ']' || token === '}') {
       open.pop();

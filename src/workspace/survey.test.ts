@@ -46,6 +46,10 @@ describe('modules', () => {
     ]);
   });
 
+  test('are found after a comment from when comments did not nest', () => {
+    expect(cratesIn(new Sandbox({ 'lib.rs': '/* src/*.rs */ mod a;', 'a.rs': '' }))).toEqual(['library lib.rs a.rs:a']);
+  });
+
   test('may have the name of the crate file', () => {
     expect(cratesIn(new Sandbox({ 'a.rc': 'pub mod a;', 'a.rs': '' }))).toEqual(['library a.rc a.rs:a']);
   });
@@ -125,10 +129,13 @@ describe('the walk', () => {
 
   test('refuses what is too large, too deep or not Rust, by name', () => {
     const box = new Sandbox({ 'big.rs': Buffer.alloc(2 ** 24 + 1, ' '), 'deep.rs': '('.repeat(300), 'a.txt': '' });
+    box.write('long.rs', `const N: u8 = 1${' + 1'.repeat(20_000)};`);
+    box.write('table.rs', `table! { ${'a => b '.repeat(20_000)} }`);
     expect(survey(box, ['.', 'a.txt']).errors.map(({ message }) => message)).toEqual([
       expect.stringMatching(/a\.txt: not a Rust/),
       expect.stringMatching(/big\.rs: refused: .*16 MiB/),
       expect.stringMatching(/deep\.rs: refused: .*256 deep/),
+      expect.stringMatching(/long\.rs: refused: .*10000 operators/),
     ]);
   });
 });

@@ -15,13 +15,16 @@ const LEXEME = new RegExp(
  * Words, literals and single punctuation marks, without comments. Every age of Rust agrees on this much, so a
  * crate's shape can be read before its files are dated or parsed, and also when they do not parse.
  */
-export function tokensOf(text: string): string[] {
+export function tokensOf(text: string, commentsNest = true): string[] {
   const tokens: string[] = [];
   LEXEME.lastIndex = 0;
   for (let match = LEXEME.exec(text); match; match = LEXEME.exec(text)) {
     const [lexeme] = match;
     if (lexeme === '/*') {
-      LEXEME.lastIndex = blockCommentEnd(text, LEXEME.lastIndex);
+      const end = blockCommentEnd(text, LEXEME.lastIndex, commentsNest);
+      // From 0.4 to 0.8 they did not nest, so a comment could hold a lone opening.
+      if (end === undefined && commentsNest) return tokensOf(text, false);
+      LEXEME.lastIndex = end ?? text.length;
     } else if (lexeme.startsWith('//')) {
       continue;
     } else if (lexeme.endsWith('"')) {
@@ -40,12 +43,12 @@ export function stringValue(token: string | undefined): string | undefined {
   return token?.match(/^r(#*)"(.*)"\1$/)?.[2];
 }
 
-function blockCommentEnd(text: string, start: number): number {
-  const marks = /\/\*|\*\//g;
+function blockCommentEnd(text: string, start: number, nests: boolean): number | undefined {
+  const marks = nests ? /\/\*|\*\//g : /\*\//g;
   marks.lastIndex = start;
   for (let depth = 1; depth > 0;) {
     const mark = marks.exec(text);
-    if (!mark) return text.length;
+    if (!mark) return undefined;
     depth += mark[0] === '/*' ? 1 : -1;
   }
   return marks.lastIndex;
