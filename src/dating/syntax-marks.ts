@@ -216,6 +216,7 @@ const HINTS: readonly Row[] = [
   ['token_tree', '2011', '0.3', '`ret` in a macro', is.retAmongTokens],
   ['field_declaration', '0.10', '1.0', 'a `pub` field', (node) => node.find('visibility_modifier')?.text === 'pub'],
   ['impl_item', '2011', '0.3', '`impl n for t`', traits.namedImpl],
+  ['trait_bounds', '0.4', '0.10', '`Eq` beside `Ord`', traits.equalityBesideOrder],
   ['owned_type', '0.3', '0.10', '`~[T]`', holds('type', 'array_type')],
   ['owned_expression', '0.3', '0.10', '`~[..]`', holds('value', 'array_expression')],
   ['owned_expression', '0.4', '0.10', '`~".."`', holds('value', 'string_literal')],

@@ -64,3 +64,9 @@ export function namedImpl(impl: Node): boolean {
   const [name] = impl.find('for') && !impl.find('of') ? (impl.child('trait')?.descendants('type_identifier', 'identifier') ?? []) : [];
   return name !== undefined && !name.parent?.is('scoped_type_identifier') && /^[a-z]/.test(name.text) && isStandard(name);
 }
+
+/** Today's `Ord` implies `Eq`, so nobody writes both. */
+export function equalityBesideOrder(bounds: Node): boolean {
+  const names = bounds.namedChildren.map(({ text }) => text);
+  return names.includes('Eq') && names.includes('Ord') && !bounds.tree.text.includes('Partial');
+}
