@@ -1,13 +1,12 @@
 import { code, defineRule, isDereference, rootOfPlace, spanning, type Names, type Node } from '../../src/rule-api/index.js';
-
-const REPEATING = ['for_expression', 'while_expression', 'loop_expression', 'callback_for_expression', 'closure_expression'];
+import { LOOPS } from '../loops/jumps.js';
 
 /** Is the loop's iterator a place that must survive the loop? A `for` used to borrow it, and now takes it. */
 function outlivesLoop(iterator: Node, loop: Node, names: Names): boolean {
   if (!iterator.is('identifier')) return rootOfPlace(iterator) !== undefined && !iterator.is('index_expression');
   const binding = names.bindingOf(iterator);
   if (!binding) return false;
-  const isRepeated = loop.enclosing(...REPEATING)?.contains(binding) === false;
+  const isRepeated = loop.enclosing(...LOOPS, 'closure_expression')?.contains(binding) === false;
   return isRepeated || names.usesOf(binding).some((use) => use.start > iterator.start);
 }
 

@@ -1,8 +1,6 @@
 import { argumentsOf, between, code, defineRule, isLastInBlock, tailOf, withOwnLines, withSpaceAfter } from '../../src/rule-api/index.js';
 import type { Edit, Node } from '../../src/rule-api/index.js';
-import { returnsIn } from '../loops/jumps.js';
-
-const LOOPS = ['for_expression', 'while_expression', 'loop_expression'];
+import { LOOPS, returnsIn } from '../loops/jumps.js';
 
 /** Does each `return` only say whether to go on, and stand where `break` and `continue` would mean the same? */
 function areAllLoopJumps(returns: readonly Node[], body: Node): boolean {

@@ -1,9 +1,8 @@
 import { code, defineRule, withoutPointers, withSpaceAfter, type Model, type Node } from '../../src/rule-api/index.js';
+import { LOOPS } from '../loops/jumps.js';
 import { capturingClosure } from './ownership/liveness.js';
 import { placeChangedAt } from './ownership/mutation.js';
 import { needsOwnCaptures } from './uses/function-values.js';
-
-const LOOPS = ['for_expression', 'while_expression', 'loop_expression'];
 
 /** The outermost closure that takes this use from outside. */
 function borrowerOf(use: Node, variable: Node): Node | undefined {

@@ -1,14 +1,13 @@
 import { calledExpression, code, type Code, type Context, type Node } from '../../src/rule-api/index.js';
+import { LOOPS } from '../loops/jumps.js';
 import { usesOfParameter } from './position.js';
 import { closureTrait, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
-
-const REPEATING = ['for_expression', 'while_expression', 'loop_expression', 'callback_for_expression'];
 
 /** Is it a function's parameter whose one use is to go to the library, as to `spawn`? */
 function isOnlyHandedOver(type: Node, context: Context): boolean {
   const owner = type.parent?.parent?.parent;
   const [use, ...others] = usesOfParameter(type, context);
-  if (!use || others.length > 0 || use.enclosing(...REPEATING) || owner?.parent?.parent?.is('impl_item', 'trait_item')) return false;
+  if (!use || others.length > 0 || use.enclosing(...LOOPS, 'callback_for_expression') || owner?.parent?.parent?.is('impl_item', 'trait_item')) return false;
   const call = (use.parent?.is('move_expression') ? use.parent : use).parent?.parent;
   if (!call?.is('call_expression')) return false;
   const callee = calledExpression(call);

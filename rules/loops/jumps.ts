@@ -4,7 +4,7 @@ const FUNCTIONS = [
   'function_item', 'constructor', 'destructor', 'resource_item', 'fn_closure_expression', 'proc_expression',
 ];
 const CLOSURES = ['closure_expression', 'block_closure'];
-const LOOPS = ['for_expression', 'while_expression', 'loop_expression', 'do_while_expression'];
+export const LOOPS = ['for_expression', 'while_expression', 'loop_expression', 'do_while_expression'];
 
 function isLoopCallback(node: Node): boolean {
   return node.field === 'closure' && node.parent?.is('callback_for_expression') === true;
