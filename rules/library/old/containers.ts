@@ -15,6 +15,7 @@ export const containers: LibraryTable = {
     ...renamed('0.8-1.0-alpha', 'DList<T>', 'LinkedList<T>', '::std::collections::LinkedList'),
     ...renamed(ALWAYS, 'PriorityQueue<T>', 'BinaryHeap<T>', '::std::collections::BinaryHeap'),
     { type: 'Bitv', releases: ALWAYS, index: ['usize', 'bool'], translation: ['Vec<bool>'] },
+    ...renamed('2011-0.3', 'bitv::t | bitv::bitv', 'Bitv', 'Vec<bool>'),
   ],
   functions: [
     ...during('2011-0.2', {

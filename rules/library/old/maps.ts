@@ -5,6 +5,9 @@ const HASH_MAP = '::std::collections::HashMap';
 const HASH_SET = '::std::collections::HashSet';
 const TREE_MAP = '::std::collections::BTreeMap';
 const TREE_SET = '::std::collections::BTreeSet';
+const RC = '::std::rc::Rc';
+const CELL = '::std::cell::RefCell';
+const SHARED_TREE = 'Rc<RefCell<BTreeMap<K, V>>>';
 const SHARED = 'compat::SharedMap';
 
 /** The keys of the constructors of `std::map`, by the word in their names. */
@@ -20,6 +23,7 @@ export const maps: LibraryTable = {
     ...renamed('2011-0.5', 'smallintmap<V> | SmallIntMap<V>', `${SHARED}<usize, V>`, `::${SHARED}<usize, $V>`),
     ...renamed(ALWAYS, 'LinearMap<K, V> | hashmap::HashMap<K, V> | hash_map::HashMap<K, V>', 'HashMap<K, V>', HASH_MAP),
     ...renamed(ALWAYS, 'LinearSet<T> | hashmap::HashSet<T> | hash_set::HashSet<T>', 'HashSet<T>', HASH_SET),
+    ...renamed('2011-0.4', 'treemap::treemap<K, V> | treemap::TreeMap<K, V>', SHARED_TREE, `${RC}<${CELL}<${TREE_MAP}<$K, $V>>>`),
     ...renamed(ALWAYS, 'TreeMap<K, V>', 'BTreeMap<K, V>', TREE_MAP),
     ...renamed(ALWAYS, 'TreeSet<T>', 'BTreeSet<T>', TREE_SET),
     ...renamed('0.6-1.0-alpha', 'SmallIntMap<V> | TrieMap<V> | VecMap<V>', 'BTreeMap<usize, V>', `${TREE_MAP}<usize, $V>`),
@@ -32,6 +36,12 @@ export const maps: LibraryTable = {
     ...Object.entries(KEYS).flatMap(([word, key]) => during('2011-0.4', {
       [`${word}_hash | new_${word}_hash<V>() -> ${SHARED}<${key.replace('::std::rc::', '')}, V>`]: `::${SHARED}::<${key}, $V>::new()`,
     })),
+    ...during('2011-0.5', {
+      [`treemap::init | treemap::treemap | treemap::TreeMap() -> ${SHARED_TREE}`]: `${RC}::new(${CELL}::new(${TREE_MAP}::new()))`,
+      [`treemap::insert(map: &${SHARED_TREE}, key: K, value: V)`]: '$map.borrow_mut().insert($key, $value);',
+      [`treemap::find(map: &${SHARED_TREE}, key: &K) -> Option<V>`]: '$map.borrow().get($key).cloned()',
+      [`treemap::traverse(map: &${SHARED_TREE}, f: |&K, &V|)`]: 'for (#k, #v) in $map.borrow().iter() { $f(#k, #v) }',
+    }),
     ...during('2011-0.6', {
       [`map::HashMap | oldmap::HashMap<K, V>() -> ${SHARED}<K, V>`]: `::${SHARED}$generics::new()`,
       [`map::hashmap | map::mk_hashmap<K, V>(hash: |&K| -> usize, eq: |&K, &K| -> bool) -> ${SHARED}<K, V>`]:

@@ -24,7 +24,23 @@ function codeOf(text: string): string {
 
 /** The names that code uses by themselves, and not after `.` or `::`, or as a variable or a method that it declares. */
 function freeNamesIn(text: string): string[] {
-  return codeOf(text).match(/(?<!\w|[^.]\.|\w::|fn |let |mut )(?:[A-Z]\w*|[a-z_]\w*(?=[(!]|::))/g) ?? [];
+  return codeOf(text).match(/(?<!\w|[^.]\.|\w::|fn |let |[^&]mut )(?:[A-Z]\w*|[a-z_]\w*(?=[(!]|::))/g) ?? [];
+}
+
+const knownSubjects = new WeakMap<SupportItem, readonly string[]>();
+
+/** An item's own name, or the support items that an impl is about. `impl_one!(..)` is about its macro's trait. */
+function subjectsOf(item: SupportItem): readonly string[] {
+  if (item.name) return [item.name];
+  let subjects = knownSubjects.get(item);
+  if (!subjects) {
+    const { items } = supportSource();
+    const macro = items.find(({ name }) => item.header.startsWith(`${name}!`));
+    const header = macro ? (/impl.*/.exec(macro.text.slice(macro.header.length))?.[0] ?? '') : item.header;
+    subjects = freeNamesIn(header).filter((name) => items.some((other) => other.name === name));
+    knownSubjects.set(item, subjects);
+  }
+  return subjects;
 }
 
 export function textOf(item: SupportItem, members: readonly SupportMember[]): string {
@@ -41,10 +57,7 @@ export function select({ items: wanted, isCalled, mentioned, provided = new Set(
   const isNeeded = (item: SupportItem): boolean => {
     const implementor = item.needsCrate ? / for (\w+)/.exec(item.header)?.[1] : undefined;
     if (implementor && !defined.has(implementor) && !mentioned?.has(implementor)) return false;
-    // `impl_one!(..)` goes with the trait that its macro implements.
-    const macro = source.items.find(({ name }) => item.header.startsWith(`${name}!`));
-    const header = macro ? (/impl.*/.exec(macro.text.slice(macro.header.length))?.[0] ?? '') : item.header;
-    const subjects = item.name ? [item.name] : freeNamesIn(header).filter((name) => defined.has(name));
+    const subjects = subjectsOf(item);
     return subjects.every((name) => names.has(name)) && !subjects.every((name) => provided.has(name));
   };
   for (let size = -1; size !== names.size + words.size;) {

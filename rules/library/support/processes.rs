@@ -1,4 +1,4 @@
-use std::process::{Command, ExitStatus};
+use std::process::{self, Command};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProcessExit {
@@ -17,7 +17,7 @@ impl ProcessExit {
     }
 }
 
-fn process_exit(status: ExitStatus) -> ProcessExit {
+fn process_exit(status: process::ExitStatus) -> ProcessExit {
     status.code().map_or(ProcessExit::ExitSignal(0), |code| ProcessExit::ExitStatus(code as isize))
 }
 
