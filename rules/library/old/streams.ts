@@ -1,8 +1,10 @@
 import type { LibraryTable, LibraryTypeRow } from '../../../src/rule-api/index.js';
-import { during, renamed, type OldRow } from '../rows.js';
+import { UNCHANGED, during, renamed, type OldRow } from '../rows.js';
 
 const STREAMS = '0.9-1.0-alpha';
 const RESULTS = '0.10-1.0-alpha';
+const READING = 'use: ::compat::Reader';
+const WRITING = 'use: ::compat::Writer';
 const CURSOR = '::std::io::Cursor';
 const AS_IO_RESULT = 'map_err(::compat::IoError::from)';
 
@@ -110,6 +112,19 @@ export const streams: LibraryTable = {
     }),
   ],
   methods: {
+    // The result of opening a file could be read and written as it was.
+    'Option<File>': during('0.9', {
+      'read_to_end(&mut self) -> Vec<u8>': ['$self.as_mut().unwrap().read_to_end().unwrap()', READING],
+      'read_to_str(&mut self) -> String': ['$self.as_mut().unwrap().read_to_string().unwrap()', READING],
+      'write(&mut self, bytes: &[u8])': ['$self.as_mut().unwrap().write($bytes).unwrap()', WRITING],
+      'write_str | write_line(&mut self, text: &str)': ['$self.as_mut().unwrap().$name($text).unwrap()', WRITING],
+    }),
+    'Result<File, E>': during(RESULTS, {
+      'read_to_end(&mut self) -> Result<Vec<u8>, E>': [UNCHANGED, READING],
+      'read_to_str | read_to_string(&mut self) -> Result<String, E>': ['$self.read_to_string()', READING],
+      'write(&mut self, bytes: &[u8]) -> Result<(), E>': [UNCHANGED, WRITING],
+      'write_str | write_line(&mut self, text: &str) -> Result<(), E>': [UNCHANGED, WRITING],
+    }),
     MemWriter: during(STREAMS, {
       'unwrap | inner | into_inner(self) -> Vec<u8>': '$self',
       'get_ref | inner_ref(&self) -> &[u8]': '&$self[..]',

@@ -114,7 +114,14 @@ function templateFor(use: Use, edit: Edit, context: Context): string | undefined
   if (typeof receiver === 'object' && template && !isPlainPath(template) && !template.includes('$self')) absorb(receiver, ...receiver.namedChildren);
   const type = template === '&$self[..]' && typeof receiver === 'object' ? context.model.types.typeOf(receiver) : undefined;
   const isSlice = type?.kind === 'reference' && !type.isMutable && (type.target.kind === 'slice' || isPrimitive(type.target, 'str'));
-  return isSlice ? '$self' : template;
+  return isSlice || (template === '$self.as_str()' && isReceiverOfStr(use.place, context)) ? '$self' : template;
+}
+
+/** A `String` now has the methods of `str` by itself. */
+function isReceiverOfStr(call: Node, context: Context): boolean {
+  const outer = call.parent?.is('field_expression') ? call.parent.parent : undefined;
+  const entry = outer?.is('call_expression') ? context.model.types.calleeOf(outer)?.entry : undefined;
+  return entry?.owner === 'str' && !/\$self[:)]/.test(templateOf(entry) ?? '');
 }
 
 /** The methods of a support trait need it in scope, except on a trait object or a type parameter. */

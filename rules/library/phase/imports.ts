@@ -56,6 +56,7 @@ export function importWriter(macro: Node, edit: Edit, context: Context): void {
   const [sink] = ['write', 'writeln'].includes(macro.get('macro').text) ? macro.get('arguments').namedChildren : [];
   if (!sink || context.predates('0.9')) return;
   const type = withoutPointers(context.model.types.typeOf(sink));
-  const isWriter = isLibraryType(type, 'Vec') || context.model.types.implements(type, 'compat::Writer', sink);
+  const opened = isLibraryType(type, 'Result') ? type.arguments[0] : undefined;
+  const isWriter = isLibraryType(type, 'Vec') || (opened !== undefined && isLibraryType(opened, 'File')) || context.model.types.implements(type, 'compat::Writer', sink);
   if (isWriter && type.kind === 'named') importTrait('::compat::Writer', macro, edit, context);
 }

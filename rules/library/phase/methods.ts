@@ -21,6 +21,7 @@ const CHANGED = new Set('get get_mut pop remove find last append send recv try_r
 /** With no type to go by, a method is the old library's only if nothing else has its name. */
 function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | undefined {
   const entries = context.model.types.libraryAt(call).methodsNamed(name.text)
+    .filter((entry) => !/^(?:io::|(?:Option|Result)<File)/.test(entry.owner ?? ''))
     .filter((entry) => entry.signature.receiver && acceptsCount(entry, argumentsOf(call).length));
   const old = entries.filter((entry, index) =>
     entry.releases && entries.findIndex((other) => other.owner === entry.owner) === index);

@@ -175,6 +175,12 @@ impl<R: Reader> Reader for IoResult<R> {
     }
 }
 
+impl<R: Reader> Reader for Option<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> IoResult<usize> {
+        self.as_mut().ok_or(standard_error(IoErrorKind::FileNotFound))?.read(buffer)
+    }
+}
+
 impl Reader for fs::File {
     fn read(&mut self, buffer: &mut [u8]) -> IoResult<usize> {
         read_from(self, buffer)

@@ -71,6 +71,11 @@ function includes(range: ReleaseRange, release: Release): boolean {
   return isRelease(first) && isRelease(last) && isBetween(release, first, last);
 }
 
+/** A row names every path that ends in its name, but one for a free `spawn` is not about `Future::spawn`. */
+function namesPath(name: string, path: string): boolean {
+  return `::${path}`.endsWith(`::${name}`) && !(/^[a-z]\w*$/.test(name) && /(?:^|::)[A-Z]\w*::\w+$/.test(path));
+}
+
 /** The library as the files of one release see it. Without a release, it is today's alone. */
 export class Library {
   private readonly visibleRows = new Map<readonly unknown[], readonly unknown[]>();
@@ -131,7 +136,7 @@ export class Library {
     rows: Map<string, T[]>, paths: readonly string[], nameOf: (row: T) => string,
   ): T[] {
     const found = paths.flatMap((path) =>
-      this.visible(rows.get(lastSegment(path))).filter((row) => `::${path}`.endsWith(`::${nameOf(row)}`)));
+      this.visible(rows.get(lastSegment(path))).filter((row) => namesPath(nameOf(row), path)));
     // What the release had wins over what today has, unless a rule named the support module.
     const oldFirst = paths[0]?.startsWith('compat::') ? 0 : 1;
     return found.sort((left, right) =>
