@@ -64,6 +64,7 @@ class TraitUses {
     const callee = this.model.types.calleeOf(call);
     const method = call.get('function').child('field')?.text;
     if (callee?.declaration) this.instantiate(callee.declaration, callee);
+    else if (method === 'concat') this.require(call, 'Clone');
     else if (method) this.visitMethod(method, callee?.receiver?.steps.at(-1) ?? this.model.types.typeOf(call.get('function').get('value')));
     else if (/(?:^|::)(?:max|min)$/.test(callee?.entry?.name ?? '')) this.require(call, 'Ord');
   }

@@ -1,4 +1,4 @@
-import { withoutPointers, type Model, type Node } from '../../../src/rule-api/index.js';
+import { isBefore, withoutPointers, type Model, type Node } from '../../../src/rule-api/index.js';
 import { accessOf, methodCallOn } from './access.js';
 import { overlaps, placeOf, usesOf, wholePlaceOf, type Place } from './place.js';
 import { reaches } from './reachability.js';
@@ -17,7 +17,9 @@ function isCalledOnce(closure: Node, model: Model): boolean {
     .map((node) => withoutPointers(model.types.expectedTypeOf(node)))
     .find((type) => type.kind === 'function' && type.trait !== undefined);
   // With no expectation, only a former `proc` owns its captures.
-  return wanted?.kind === 'function' ? wanted.trait === 'FnOnce' : closure.find('move') !== undefined;
+  if (wanted?.kind === 'function') return wanted.trait === 'FnOnce';
+  const isStoredEarly = closure.enclosing('let_declaration', 'arguments')?.is('let_declaration') && isBefore(model.crate.fileOf(closure.tree).release, '0.9');
+  return closure.find('move') !== undefined && !isStoredEarly;
 }
 
 /** Is an earlier use still borrowing the variable when `node` runs? */

@@ -1,5 +1,5 @@
 import {
-  code, defineRule, isDereference, isLibraryType, isRepeatable, isText, isUnsized, withoutParentheses,
+  code, defineRule, elementOf, isDereference, isLibraryType, isRepeatable, isText, isUnsized, withoutParentheses,
   type Context, type Edit, type Node, type Type,
 } from '../../../src/rule-api/index.js';
 import { COMPARISONS } from '../ownership/access.js';
@@ -55,6 +55,18 @@ function addSuffix(literal: Node, edit: Edit, { model: { types } }: Context): vo
   if (suffix) edit.after(literal, literal.text.endsWith('.') ? `0${suffix}` : suffix);
 }
 
+/** A loop takes a collection or one reference to it. */
+function reachCollection(loop: Node, edit: Edit, context: Context): void {
+  const node = loop.get('value');
+  const operand = operandAt(node, context);
+  const layers = layersOf(operand.type);
+  const collection = coreOf(operand.type);
+  const isCollection = elementOf(collection) ?? isLibraryType(collection, 'HashMap', 'HashSet', 'BTreeMap', 'BTreeSet', 'VecDeque');
+  if (!isCollection || layers.length === 1 || (layers.length === 2 && operand.type.kind === 'reference')) return;
+  if (layers.length === 2 && isLibraryType(operand.type, 'Box') && !isUnsized(collection)) edit.replace(node, code`*${node}`);
+  else if (operand.type.kind === 'reference' && !operand.type.isMutable) edit.replace(node, withMethod(operand, 'iter()', context));
+}
+
 function indexBytes(node: Node, edit: Edit, context: Context): void {
   const [base, index] = [node.get('value'), node.child('index')];
   if (!index || withoutParentheses(index).is('range_expression')) return;
@@ -108,6 +120,7 @@ export const operands = defineRule({
     },
     integer_literal: addSuffix,
     float_literal: addSuffix,
+    for_expression: reachCollection,
     index_expression: indexBytes,
     call_expression(node, edit, context) {
       bracketCalledField(node, edit, context);

@@ -5,7 +5,7 @@ export const commonTraits: LibraryTable = {
   types: [{ type: 'Ordering', path: '::std::cmp::Ordering', copy: 'always' }],
   functions: ['cmp::min | cmp::max(T, T) -> T', 'Less | Equal | Greater: Ordering', 'Default::default() -> T'],
   methods: {
-    Ordering: ['reverse(self) -> Self', 'then(self, Self) -> Self'],
+    Ordering: ['reverse(self) -> Self', 'then(self, Self) -> Self', 'is_le | is_gt(self) -> bool'],
     Self: [
       'clone(&self) -> Self',
       'to_string(&self) -> String',

@@ -38,6 +38,17 @@ export const io: LibraryTable = {
     ],
     'fs::File': ['open | create(_) -> Result<Self, io::Error>'],
     'fmt::Formatter': ['write_str | pad(&mut self, &str) -> Result<(), fmt::Error>'],
-    PathBuf: ['join(&self, _) -> PathBuf', 'push(&mut self, _)', 'exists | is_dir | is_file(&self) -> bool'],
+    'PathBuf | path::Path': [
+      'join | with_extension | with_file_name(&self, _) -> PathBuf',
+      'to_path_buf(&self) -> PathBuf',
+      'push | set_file_name(&mut self, _)',
+      'exists | is_dir | is_file | is_absolute | has_root(&self) -> bool',
+      'parent(&self) -> Option<&path::Path>',
+      'file_name | file_stem | extension(&self) -> Option<&OsStr>',
+      'as_os_str(&self) -> &OsStr',
+    ],
+    'PathBuf | path::Path | OsStr | CStr': ['to_string_lossy(&self) -> Cow<str>'],
+    'PathBuf | path::Path | OsStr': ['to_str(&self) -> Option<&str>'],
+    OsStr: ['as_encoded_bytes(&self) -> &[u8]'],
   },
 };

@@ -37,7 +37,7 @@ export const iterators: LibraryTable = {
       'sum | product<S>(self) -> S',
       'collect<C>(self) -> Collect<C, T>',
       'partition(self, |&T| -> bool) -> (Collect<C, T>, Collect<C, T>)',
-      'fold(self, B, |B, T| -> B) -> B',
+      'fold | rfold(self, B, |B, T| -> B) -> B',
       'reduce(self, |T, T| -> T) -> Option<T>',
       'for_each(self, |T|)',
       'all | any(&mut self, |T| -> bool) -> bool',

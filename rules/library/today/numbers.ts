@@ -18,15 +18,16 @@ export const numbers: LibraryTable = {
     'f32::consts::PI | f32::consts::E | f32::consts::SQRT_2 | f32::consts::LN_2 | f32::consts::LN_10: f32',
   ],
   methods: {
-    Number: ['MIN | MAX: Self', 'abs | signum(self) -> Self', 'min | max | rem_euclid | div_euclid(self, Self) -> Self'],
+    Number: ['MIN | MAX: Self', 'abs | signum(self) -> Self', 'min | max | rem_euclid | div_euclid(self, Self) -> Self', 'clamp(self, Self, Self) -> Self'],
     Integer: [
       'BITS: u32',
+      'to_be_bytes | to_le_bytes(self) -> [u8; N]',
       'from_str_radix(&str, u32) -> Result<Self, _>',
       'pow | rotate_left | rotate_right | wrapping_shl | wrapping_shr | wrapping_pow(self, u32) -> Self',
       'wrapping_add | wrapping_sub | wrapping_mul | saturating_add | saturating_sub | div_ceil(self, Self) -> Self',
       'checked_add | checked_sub | checked_mul | checked_div(self, Self) -> Option<Self>',
       'wrapping_neg | swap_bytes | to_be | to_le | next_power_of_two(self) -> Self',
-      'count_ones | count_zeros | leading_zeros | trailing_zeros(self) -> u32',
+      'count_ones | count_zeros | leading_ones | leading_zeros | trailing_zeros(self) -> u32',
       'is_positive | is_negative | is_power_of_two(self) -> bool',
     ],
     Float: [

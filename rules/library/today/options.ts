@@ -40,6 +40,7 @@ export const options: LibraryTable = {
     ],
     'Result<T, E>': [
       'is_ok | is_err(&self) -> bool',
+      'is_ok_and(self, |T| -> bool) -> bool',
       'as_ref(&self) -> Result<&T, &E>',
       'as_mut(&mut self) -> Result<&mut T, &mut E>',
       'ok(self) -> Option<T>',

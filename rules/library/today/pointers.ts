@@ -53,6 +53,7 @@ export const pointers: LibraryTable = {
     'UnsafeCell<T>': ['get(&self) -> *mut T'],
     '*const T | *mut T': [
       'is_null(self) -> bool',
+      'cast_mut(self) -> *mut T',
       'offset | wrapping_offset(self, isize) -> Self',
       'add | sub(self, usize) -> Self',
     ],

@@ -33,6 +33,7 @@ export const strings: LibraryTable = {
       'extend(&mut self, _)',
       'capacity(&self) -> usize',
       'as_str(&self) -> &str',
+      'as_mut_vec(&mut self) -> &mut Vec<u8>',
       'into_bytes(self) -> Vec<u8>',
     ],
     'Cow<str>': ['into_owned(self) -> String'],
@@ -72,7 +73,7 @@ export const strings: LibraryTable = {
     ],
     'char | u8': [
       'is_ascii | is_ascii_digit | is_ascii_hexdigit | is_ascii_alphabetic | is_ascii_alphanumeric(&self) -> bool',
-      'is_ascii_whitespace | is_ascii_lowercase | is_ascii_uppercase(&self) -> bool',
+      'is_ascii_whitespace | is_ascii_punctuation | is_ascii_lowercase | is_ascii_uppercase(&self) -> bool',
       'to_ascii_lowercase | to_ascii_uppercase(&self) -> Self',
     ],
   },

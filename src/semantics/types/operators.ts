@@ -53,9 +53,14 @@ export function inferComparison(inference: Inference, left: Node | undefined, ri
   const core = coreOf(leftType);
   const hint = core.kind === 'unknown' || known(leftType).kind !== 'reference' ? withoutCell(inference, leftType) : core;
   const rightType = infer(inference, right, hint);
-  const isOpen = [leftType, rightType].some((type) => known(type).kind === 'variable');
-  relate(isOpen && isNumeric(core) ? core : leftType, isOpen && isNumeric(coreOf(rightType)) ? coreOf(rightType) : rightType);
+  relate(comparedPart(leftType), comparedPart(rightType));
   return BOOL;
+}
+
+/** A reference to a number says nothing of whether the other side is a reference. */
+function comparedPart(type: Type): Type {
+  const value = known(type);
+  return value.kind === 'reference' && isNumeric(known(value.target)) ? value.target : type;
 }
 
 function inferArithmetic(
