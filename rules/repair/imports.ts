@@ -18,10 +18,15 @@ function candidateOf({ hints }: CompilerError): string | undefined {
   return candidates.length === 1 ? candidates[0] : undefined;
 }
 
-const importCandidate: Fix = (error, edit) => {
+const PRELUDE_TYPES = ['Box', 'Option', 'Result', 'String', 'Vec'];
+
+const importCandidate: Fix = (error, edit, { model }) => {
   const [path, { node }] = [candidateOf(error), error.primary];
   if (path === undefined || node.is('use_declaration') || node.enclosing('use_declaration')) return;
-  addImport(path, node, edit);
+  // An imported variant would hide a type of the same name.
+  const isTypeName = PRELUDE_TYPES.includes(node.text) || model.names.lookup([node.text], 'type', node).kind === 'item';
+  if (isTypeName && node.is('identifier') && path.endsWith(`::${node.text}`)) edit.replace(node, `::${path}`);
+  else addImport(path, node, edit);
 };
 
 /** One name of a `use`: the whole argument, or an entry of a list. */

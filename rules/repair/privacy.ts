@@ -1,4 +1,4 @@
-import { defineRepair, type Fix, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import { defineRepair, withSpaceAfter, type Fix, type Node, type RepairEdit } from '../../src/rule-api/index.js';
 import { definitionOf, fieldTypesOf } from './toolkit/definitions.js';
 import { parseType, quotedIn } from './toolkit/reported-type.js';
 
@@ -54,10 +54,15 @@ const publishLeakedType: Fix = ({ message, primary }, edit, context) => {
   publish(name === undefined ? undefined : definitionOf(parseType(name), primary.node, context)?.node, edit);
 };
 
+/** `pub` on a trait's method, an `impl` or an `extern` block said nothing. */
+const dropNeedlessPub: Fix = ({ code, primary: { node } }, edit) => {
+  if (code === 'E0449') edit.remove(withSpaceAfter(node));
+};
+
 export const privacy = defineRepair({
   id: 'repair-privacy',
   summary: 'Makes public what other modules use: old Rust hid less.',
   example: { before: 'pub struct Point { x: f64 }', after: 'pub struct Point { pub x: f64 }' },
-  codes: ['E0364', 'E0365', 'E0412', 'E0423', 'E0425', 'E0433', 'E0446', 'E0451', 'E0532', 'E0603', 'E0616', 'E0624', ''],
-  fixes: [publishFields, publishConstructor, publishDefinition, publishExported, publishLeakedType],
+  codes: ['E0364', 'E0365', 'E0412', 'E0423', 'E0425', 'E0433', 'E0446', 'E0449', 'E0451', 'E0532', 'E0603', 'E0616', 'E0624', ''],
+  fixes: [publishFields, publishConstructor, publishDefinition, publishExported, publishLeakedType, dropNeedlessPub],
 });
