@@ -6,7 +6,7 @@ import { supportSource } from './support-source.js';
 import { libraryTables } from './tables.js';
 import { optionOf } from './translation.js';
 
-const FACTS = /^(?:self|name|generics|iter|float|suffix|lifetime|Self|[A-Z])$/;
+const FACTS = /^(?:self|name|generics|iter|float|suffix|least|lifetime|Self|[A-Z])$/;
 
 function describeRow(row: LibraryRow): { signature: string; translation: string[] } {
   const [, signature, ...translation] = typeof row === 'string' ? [undefined, row] : row;

@@ -67,6 +67,8 @@ export const vanishedTraits = defineRule({
       const trait = impl.child('trait');
       const name = trait && libraryTraitOf(trait, context.model);
       if (!trait || name === undefined) return;
+      const conversion = name === 'FromError' ? methodNamed(impl, 'from_error') : undefined;
+      if (conversion) return edit.replace(conversion.get('name'), 'from');
       if (name === 'FromStr') return returnResult(impl, edit);
       if (name === 'Num' && context.predates('0.6')) return;
       // Up to 0.8 `NumCast` had a method for each type.

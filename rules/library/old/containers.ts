@@ -18,6 +18,13 @@ export const containers: LibraryTable = {
     ...renamed('2011-0.3', 'bitv::t | bitv::bitv', 'Bitv', 'Vec<bool>'),
   ],
   functions: [
+    ...during('2011-0.1', {
+      [`list::foldl(list: &${LIST}, start: U, f: |U, T| -> U) -> U`]: '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
+      [`list::find(list: &${LIST}, f: |T| -> Option<U>) -> Option<U>`]: '$list.$iter.find_map(|#x| $f(#x))',
+    }),
+    ...during('0.2-0.3', {
+      [`list::foldl(start: U, list: &${LIST}, f: |U, T| -> U) -> U`]: '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
+    }),
     ...during('2011-0.2', {
       [`list::from_vec(v: &[T]) -> ${LIST}`]: '::compat::List::from_slice($v)',
       [`list::tail(list: &${LIST}) -> ${LIST}`]: '(*$list.tail()).clone()',

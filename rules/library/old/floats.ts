@@ -29,6 +29,8 @@ function moduleFunctions(m: string, T: string): OldRow[] {
     ...UNARY.map((name): OldRow => [ALWAYS, `${m}::${name}(x: ${T}) -> ${T}`, `${T}::${name}`]),
     ...Object.entries(CONSTANTS).map(([old, name]) => constant(`${m}::consts`, old, `::std::${T}::consts::${name}`)),
     ...Object.entries(LIMITS).map(([old, name]) => constant(m, old, `${T}::${name}`)),
+    // Up to 0.10 the least value was the least positive one.
+    ...during('2011-0.10', { [`${m}::min_value | ${m}::MIN_VALUE: ${T}`]: `${T}::MIN_POSITIVE` }),
     ...during('2011-0.1', { [`${m}::from_str(text: &str) -> ${T}`]: `$text.parse::<${T}>().unwrap()` }),
     ...during(ALWAYS, {
       [`${m}::MIN_VALUE: ${T}`]: `${T}::MIN`,
@@ -106,8 +108,8 @@ export const floats: LibraryTable = {
         'approx_eq_eps | fuzzy_eq_eps(self, other: &Self, epsilon: &Self) -> bool':
           '$Self::abs($self:value - $other:value) < $epsilon:value',
       }),
-      ...during('2011-0.8', { 'to_str(&self) -> String': '::compat::to_str_digits($self:value as f64, 8)' }),
-      ...during('0.9-0.12', { 'to_str(&self) -> String': ['$self.to_string()', 'note: floats'] }),
+      ...during('2011-0.9', { 'to_str(&self) -> String': '::compat::to_str_digits($self:f64, 8)' }),
+      ...during('0.10-0.12', { 'to_str | to_string(&self) -> String': '::compat::to_str_digits($self:f64, 6)' }),
     ],
   },
 };

@@ -113,7 +113,7 @@ export const numbers: LibraryTable = {
       'Zero::zero | num::zero | Int::zero | Float::zero<T>() -> T': ['::compat::Zero::zero()', 'primitive: 0$suffix', 'explicit: <$T as ::compat::Zero>::zero()'],
       'One::one | num::one | Int::one | Float::one<T>() -> T': ['::compat::One::one()', 'primitive: 1$suffix', 'explicit: <$T as ::compat::One>::one()'],
       'Bounded::max_value | Int::max_value | Float::max_value<T>() -> T': ['::compat::Bounded::max_value()', 'primitive: $T::MAX'],
-      'Bounded::min_value | Int::min_value | Float::min_value<T>() -> T': ['::compat::Bounded::min_value()', 'primitive: $T::MIN'],
+      'Bounded::min_value | Int::min_value | Float::min_value<T>() -> T': ['::compat::Bounded::min_value()', 'primitive: $T::$least'],
       'num::abs(n: T) -> T': ['$n.abs()', 'primitive: $T::abs($n)'],
       'num::signum(n: T) -> T': ['$n.signum()', 'primitive: $T::signum($n)'],
       'num::min(a: T, b: T) -> T': ['::std::cmp::min($a, $b)', 'primitive: $T::min($a, $b)'],

@@ -1,6 +1,6 @@
 import {
-  argumentsOf, calledExpression, withoutPointers,
-  type Context, type Crate, type LibraryEntry, type Node,
+  argumentsOf, calledExpression, isLibraryType, withoutPointers,
+  type Callee, type Context, type Crate, type LibraryEntry, type Node,
 } from '../../../src/rule-api/index.js';
 import { templateOf } from '../translation.js';
 import { acceptsCount } from './lookup.js';
@@ -51,6 +51,20 @@ function isOfRelease(context: Context): (entry: LibraryEntry) => boolean {
   return ({ owner = '' }) => !/Reader|Writer/.test(owner) || owner.includes('Shared') === context.predates('0.9');
 }
 
+const OPTION_METHODS = ['unwrap', 'expect', 'is_some', 'is_none', 'map', 'map_or', 'and_then', 'unwrap_or'];
+
+/** In 0.10, `get` gave an `Option` on a `~[T]` and the element on a `Vec<T>`. Only its use still tells which this was. */
+function isOptionalGet(call: Node, { entry, typeArguments }: Callee, context: Context): boolean {
+  if (entry?.name !== 'get' || entry.owner !== 'Vec<T>' || !context.predates('0.11')) return false;
+  const element = typeArguments.get('T');
+  if (!element || element.kind === 'unknown' || isLibraryType(element, 'Option', 'Result')) return false;
+  const { parent } = call;
+  if (parent?.is('match_expression')) return parent.get('body').descendants('match_pattern').some(({ text }) => text === 'None');
+  const isOwnType = element.kind === 'named' && element.declaration !== undefined;
+  const name = parent?.is('field_expression') ? parent.get('field').text : '';
+  return OPTION_METHODS.includes(name) && !(isOwnType && context.shared(methodsDefinedIn).has(name));
+}
+
 /** The library's row for a method call. Undefined for a method of the user's. */
 export function methodAt(call: Node, context: Context): LibraryEntry | undefined {
   const access = calledExpression(call);
@@ -59,7 +73,7 @@ export function methodAt(call: Node, context: Context): LibraryEntry | undefined
   const library = types.libraryAt(call);
   if ([library, ...library.neighbours()].every((each) => each.methodsNamed(name.text).length === 0)) return undefined;
   const callee = types.calleeOf(call);
-  if (callee) return callee.entry;
+  if (callee) return isOptionalGet(call, callee, context) ? undefined : callee.entry;
   const receiver = withoutPointers(types.typeOf(access.get('value')));
   return receiver.kind === 'named' && receiver.declaration ? undefined : byNameAlone(call, name, context);
 }

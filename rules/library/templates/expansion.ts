@@ -153,6 +153,7 @@ class Expansion {
     if (name === 'name') return entry.name.slice(entry.name.lastIndexOf(':') + 1);
     if (name === 'generics') return generics ? code`::${generics}` : '';
     if (name === 'suffix') return number && isFloat(number) ? '.0' : '';
+    if (name === 'least') return number && isFloat(number) && this.context.predates('0.11') ? 'MIN_POSITIVE' : 'MIN';
     if (name === 'float') return number && isPrimitive(number, 'f32') ? 'f32' : 'f64';
     if (name === 'iter') return this.lendsElementsAsValues() ? 'iter().cloned()' : 'iter()';
     if (!/^[A-Z]/.test(name)) throw new Error(`the template of ${entry.name} has no $${name}`);

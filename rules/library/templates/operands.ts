@@ -117,6 +117,8 @@ const FILTERS: Readonly<Record<string, Filter>> = {
   value, str, borrowed, typed, lent, format,
   u32: castTo('u32'),
   u64: castTo('u64'),
+  f64: (operand, context) =>
+    isPrimitive(withoutPointers(context.model.types.typeOf(operand)), 'f64') ? value(operand, context) : code`${value(operand, context)} as f64`,
   isize: castTo('isize'),
   next: (operand) => (/^\d+$/.test(digitsOf(operand) ?? '') ? String(Number(digitsOf(operand)) + 1) : code`${operand} + 1`),
 };
@@ -127,6 +129,7 @@ const ON_VARIABLES: Readonly<Record<string, (name: string) => string>> = {
   format: (name) => `"{}", ${name}`,
   u32: (name) => `(${name} as u32)`,
   u64: (name) => `(${name} as u64)`,
+  f64: (name) => `${name} as f64`,
   isize: (name) => `(${name} as isize)`,
   next: (name) => `(${name} + 1)`,
 };
