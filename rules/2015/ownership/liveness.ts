@@ -50,7 +50,7 @@ export function isNeededAfter(node: Node, place: Place, model: Model): boolean {
     const isOverwritten = whole === use && whole.field === 'left' && whole.parent?.is('assignment_expression');
     return !isOverwritten && (!other || overlaps(place, other));
   });
-  if (targets.some((use) => use.end <= node.start && isStillBorrowedBy(use, node, model))) return true;
+  if (targets.some((use) => use.end <= node.start && !place.node.contains(use) && isStillBorrowedBy(use, node, model))) return true;
   const limit = closure?.find('move') ? closure : undefined;
   return reaches(node, { variable, targets, limit, stopsAtAssignment: true }, model);
 }
