@@ -21,7 +21,8 @@ function candidateOf({ hints }: CompilerError): string | undefined {
 const PRELUDE_TYPES = ['Box', 'Option', 'Result', 'String', 'Vec'];
 
 const importCandidate: Fix = (error, edit, { model }) => {
-  const [path, { node }] = [candidateOf(error), error.primary];
+  const path = candidateOf(error);
+  const node = error.primary.node.child('function') ?? error.primary.node;
   if (path === undefined || node.is('use_declaration') || node.enclosing('use_declaration')) return;
   // An imported variant would hide a type of the same name.
   const isTypeName = PRELUDE_TYPES.includes(node.text) || model.names.lookup([node.text], 'type', node).kind === 'item';
