@@ -11,6 +11,9 @@ const LAYERS = [
 const FIRST_PURE_LAYER = LAYERS.indexOf('snippets');
 const LAST_LAYER_TO_KNOW_RULES = LAYERS.indexOf('api');
 
+/** The Tree-sitter CLI defines these. */
+const GRAMMAR_FUNCTIONS = ['alias', 'choice', 'field', 'grammar', 'optional', 'prec', 'repeat', 'repeat1', 'seq', 'token'];
+
 const forbid = (files, patterns) => ({
   files: [files],
   ignores: ['**/*.test.ts'],
@@ -44,6 +47,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
+  },
+  {
+    files: ['grammar/**/*.js'],
+    languageOptions: { globals: Object.fromEntries(GRAMMAR_FUNCTIONS.map((name) => [name, 'readonly'])) },
   },
   layerRules,
   forbid('rules/**', [{ regex: '/src/(?!rule-api/index\\.js$)', message: 'Rules use the rule API and nothing else.' }]),

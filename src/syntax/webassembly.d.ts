@@ -2,14 +2,16 @@
 declare namespace WebAssembly {
   type Imports = Record<string, Record<string, () => unknown>>;
 
+  type Module = object;
+
   interface Memory {
     readonly buffer: ArrayBuffer;
   }
 
-  class Module {
-    constructor(bytes: Uint8Array);
-    static imports(module: Module): { module: string; name: string }[];
-  }
+  const Module: {
+    new (bytes: Uint8Array): Module;
+    imports(module: Module): { module: string; name: string }[];
+  };
 
   class Instance {
     constructor(module: Module, imports: Imports);

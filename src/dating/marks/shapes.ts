@@ -1,4 +1,4 @@
-import type { Node } from '../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 
 export function mainWithArguments(item: Node): boolean {
   const parameter = item.get('name').text === 'main' ? item.get('parameters').find('parameter') : undefined;

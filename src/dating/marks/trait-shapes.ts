@@ -1,5 +1,5 @@
-import type { Node } from '../syntax/node.js';
-import type { SyntaxTree } from '../syntax/tree.js';
+import type { Node } from '../../syntax/node.js';
+import type { SyntaxTree } from '../../syntax/tree.js';
 
 const ownNames = new WeakMap<SyntaxTree, Set<string>>();
 

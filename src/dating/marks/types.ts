@@ -1,0 +1,33 @@
+import { ALPHA, has, hasField, holds, lacks, reads, within, type Row } from './row.js';
+import * as is from './shapes.js';
+
+export const TYPES: readonly Row[] = [
+  ['owned_type', '2011', '0.10', '`~T`', (node) => !is.isConstBound(node)],
+  ['owned_type', '0.4', '0.10', '`~str`', reads(/^~str$/)],
+  ['owned_type', '0.5', '0.8', '`~fn`', holds('type', 'function_type')],
+  ['managed_type', '2011', '0.10', '`@T`'],
+  ['managed_type', '2011', '0.8', '`@mut T`', has('mutable_specifier')],
+  ['managed_type', '0.5', '0.8', '`@fn`', holds('type', 'function_type')],
+  ['reference_type', '0.2', '1.0', '`&T`', (node) => !within('parameters', 'reference_type')(node)],
+  ['reference_type', '0.2', '0.7', '`&const T`', has('const')],
+  ['region', '0.2', '0.3', '`&a.T`', reads(/\.$/)],
+  ['region', '0.3', '0.5', '`&a/T`', reads(/\/$/)],
+  ['lifetime', '0.6', '1.0', 'a lifetime'],
+  ['pointer_type', '2011', '0.11', '`*T`', lacks('const', 'mutable_specifier')],
+  ['array_type', '2011', '0.5', '`[mut T]`', has('mutable_specifier')],
+  ['array_type', '2011', '0.6', '`[const T]`', has('const')],
+  ['array_type', '0.4', '0.5', '`[T * n]`', has('*')],
+  ['array_type', '0.6', '0.12', '`[T, ..n]`', has('..')],
+  ['array_type', ALPHA, '1.0', '`[T; n]`', has(';')],
+  ['array_type', '2011', '0.3', 'a vector by value', (node) => !node.child('length') && is.heldByValue(node)],
+  ['primitive_type', '2011', '0.3', 'a `str` by value', (node) => node.text === 'str' && is.heldByValue(node)],
+  ['storage', '0.3', '0.3', 'a `/~` or `/@` suffix', reads(/^\/[~@]/)],
+  ['storage', '0.3', '0.5', 'a `/&` suffix', reads(/^\/&/)],
+  ['storage', '0.3', '0.4', 'a `/n` suffix', reads(/^\/\w/)],
+  ['record_type', '2011', '0.5', 'a record type'],
+  ['function_type', '2011', '0.1', 'the type `block(..)`', (node) => node.child('trait')?.text === 'block'],
+  ['function_type', '2011', '2011', 'the type `lambda(..)`', (node) => ['lambda', 'sendfn'].includes(node.child('trait')?.text ?? '')],
+  ['function_type', '2011', '0.5', '`fn@`, `fn~` or `fn&`', hasField('sigil')],
+  ['closure_type', '0.9', '0.12', '`|A| -> B`'],
+  ['object_type', '0.7', '0.11', '`Tr:Bound`'],
+];
