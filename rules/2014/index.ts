@@ -3,6 +3,7 @@ import { doCall } from './do.js';
 import { fnClosureType } from './fn-closure-type.js';
 import { closureBounds } from './closure-bounds.js';
 import { pointerPattern } from './pointer-pattern.js';
+import { borrowedString } from './borrowed-string.js';
 import { borrowLifetime } from './borrow-lifetime.js';
 import { ownedBox } from './owned-box.js';
 import { managedBox } from './managed-box.js';
@@ -40,6 +41,7 @@ export const step2014: Step = {
         closureBounds,
         pointerPattern,
         borrowLifetime,
+        borrowedString,
         ownedBox,
         managedBox,
         boxedSelf,
