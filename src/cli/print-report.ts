@@ -2,7 +2,7 @@ import { patchOf, terminalDiff } from '../report/diff.js';
 import { formatGithub, formatJson, formatSarif } from '../report/machine.js';
 import type { Report } from '../report/report.js';
 import { colorsFor } from '../report/terminal.js';
-import { formatChangeList, formatError, formatFinding, formatSummary } from '../report/text.js';
+import { formatChangeList, formatError, formatFindings, formatSummary } from '../report/text.js';
 import type { FileChange } from '../workspace/draft.js';
 import type { Arguments } from './arguments.js';
 import { version } from './version.js';
@@ -28,7 +28,7 @@ export async function printReport(
     stream.write(formatSarif(report, version(), new Map(allRules().map(({ id, summary }) => [id, summary]))));
   } else {
     const colors = colorsFor(stream);
-    stream.write(report.findings.map((finding) => formatFinding(finding, colors)).join(''));
+    stream.write(formatFindings(report.findings, colors));
     for (const error of report.errors) process.stderr.write(formatError(error, colorsFor(process.stderr)));
     stream.write((check ? formatChangeList(report) : '') + formatSummary(report, colors));
   }

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { formatGithub, formatSarif } from './machine.js';
 import type { Report, ReportedFinding } from './report.js';
 import { colorsFor } from './terminal.js';
-import { formatFinding } from './text.js';
+import { formatFinding, formatFindings } from './text.js';
 
 const finding: ReportedFinding = {
   ...{ kind: 'manual', rule: 'typestate', message: '100% gone', advice: 'Remove it.' },
@@ -31,6 +31,13 @@ test('a very long line is cut round the place', () => {
   const [source = '', caret = ''] = text.split('\n').slice(3);
   expect(source.length).toBeLessThan(160);
   expect(source[caret.indexOf('^')]).toBe('X');
+});
+
+test('a note that several crates share is shown once, and a warning every time', () => {
+  const note = { ...finding, kind: 'note' } as const;
+  const headings = formatFindings([note, finding, note, finding, note], colorsFor({})).match(/^\w+\[.*/gm);
+  const warning = 'warning[typestate]: 100% gone';
+  expect(headings).toEqual(['note[typestate]: 100% gone (Also in 2 other crates.)', warning, warning]);
 });
 
 test('GitHub commands are escaped', () => {

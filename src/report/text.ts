@@ -7,6 +7,22 @@ const LEVELS = { manual: 'warning', syntax: 'error', bug: 'bug', note: 'note' } 
 const VERBS = { modified: 'upgrade', created: 'create', renamed: 'rename', removed: 'remove' } as const;
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 
+/** A note that several crates share is shown once. */
+export function formatFindings(findings: readonly ReportedFinding[], colors: Colors): string {
+  const repeats = new Map<string, number>();
+  const shown = findings.filter(({ kind, message }) => {
+    if (kind !== 'note') return true;
+    repeats.set(message, (repeats.get(message) ?? -1) + 1);
+    return repeats.get(message) === 0;
+  });
+  const formatted = shown.map((finding) => {
+    const others = finding.kind === 'note' ? (repeats.get(finding.message) ?? 0) : 0;
+    const message = others > 0 ? `${finding.message} (Also in ${counted(others, 'other crate')}.)` : finding.message;
+    return formatFinding({ ...finding, message }, colors);
+  });
+  return formatted.join('');
+}
+
 /** In the manner of rustc. */
 export function formatFinding(finding: ReportedFinding, colors: Colors): string {
   const { kind, rule, message, advice, path, line, column } = finding;
