@@ -48,6 +48,7 @@ export const streams: LibraryTable = {
     ...renamed(STREAMS, 'TempDir', 'compat::TempDir', '::compat::TempDir'),
     stream('File', '::std::fs::File', 'Reader', 'Writer', 'Seek'),
     ...renamed(STREAMS, 'fs::File', 'File', '::std::fs::File'),
+    { type: 'io::Cursor<T>', path: CURSOR },
     stream('MemWriter', 'Vec<u8>', 'Writer'),
     stream('MemReader', `${CURSOR}<Vec<u8>>`, 'Reader', 'Seek'),
     stream('io::BufReader', `${CURSOR}<&$lifetime [u8]>`, 'Reader', 'Seek'),
@@ -57,6 +58,7 @@ export const streams: LibraryTable = {
     stream('NullWriter', '::std::io::Sink', 'Writer'),
   ],
   functions: [
+    'Cursor::new(T) -> io::Cursor<T>',
     ...ERROR_KINDS.flatMap((kind) => during(STREAMS, {
       [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
     })),

@@ -66,7 +66,7 @@ export const system: LibraryTable = {
       'EXE_SUFFIX: &str': '::std::env::consts::EXE_SUFFIX',
       'DLL_PREFIX: &str': '::std::env::consts::DLL_PREFIX',
       'DLL_SUFFIX: &str': '::std::env::consts::DLL_SUFFIX',
-      'path::is_sep(c: char) -> bool': '::std::path::is_separator',
+      'path::is_sep | posix::is_sep(c: char) -> bool': '::std::path::is_separator',
       'windows::is_sep(c: char) -> bool': "matches!($c, '\\\\' | '/')",
       'windows::is_verbatim(path: &PathBuf) -> bool': '$path.to_string_lossy().starts_with(r"\\\\?\\")',
       'path::SEP: char': '::std::path::MAIN_SEPARATOR',

@@ -126,7 +126,7 @@ function isReceiverOfStr(call: Node, context: Context): boolean {
 
 /** The methods of a support trait need it in scope, except on a trait object or a type parameter. */
 function importOwner({ entry, typeArguments, place: call }: Use, edit: Edit, context: Context): void {
-  const { owner = '' } = entry;
+  const owner = entry.owner === 'Vec<u8>' ? 'compat::Writer' : (entry.owner ?? '');
   const row = context.model.types.libraryAt(call).typeNamed(owner);
   const subject = withoutPointers(typeArguments?.get('Self') ?? { kind: 'unknown' });
   if (!row?.isTrait || !row.path || !owner.startsWith('compat::') || subject.kind === 'object') return;

@@ -1,7 +1,8 @@
 import {
   argumentsOf, calledExpression, isLibraryType, withoutPointers,
-  type Callee, type Context, type Crate, type LibraryEntry, type Node,
+  type Callee, type Context, type Crate, type LibraryEntry, type Node, type Type,
 } from '../../../src/rule-api/index.js';
+import { UNCHANGED } from '../rows.js';
 import { templateOf } from '../translation.js';
 import { acceptsCount } from './lookup.js';
 
@@ -21,7 +22,7 @@ const CHANGED = new Set('get get_mut pop remove find last append send recv try_r
 /** With no type to go by, a method is the old library's only if nothing else has its name. */
 function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | undefined {
   const entries = context.model.types.libraryAt(call).methodsNamed(name.text)
-    .filter((entry) => !/^(?:io::|(?:Option|Result)<File)/.test(entry.owner ?? ''))
+    .filter((entry) => !/^(?:io::|fs::|Vec<u8>|(?:Option|Result)<File)/.test(entry.owner ?? ''))
     .filter((entry) => entry.signature.receiver && acceptsCount(entry, argumentsOf(call).length));
   const old = entries.filter((entry, index) =>
     entry.releases && entries.findIndex((other) => other.owner === entry.owner) === index);
@@ -53,16 +54,34 @@ function isOfRelease(context: Context): (entry: LibraryEntry) => boolean {
 
 const OPTION_METHODS = ['unwrap', 'expect', 'is_some', 'is_none', 'map', 'map_or', 'and_then', 'unwrap_or'];
 
-/** In 0.10, `get` gave an `Option` on a `~[T]` and the element on a `Vec<T>`. Only its use still tells which this was. */
-function isOptionalGet(call: Node, { entry, typeArguments }: Callee, context: Context): boolean {
-  if (entry?.name !== 'get' || entry.owner !== 'Vec<T>' || !context.predates('0.11')) return false;
-  const element = typeArguments.get('T');
-  if (!element || element.kind === 'unknown' || isLibraryType(element, 'Option', 'Result')) return false;
+function isUsedAsOption(call: Node, result: Type, context: Context): boolean {
   const { parent } = call;
   if (parent?.is('match_expression')) return parent.get('body').descendants('match_pattern').some(({ text }) => text === 'None');
-  const isOwnType = element.kind === 'named' && element.declaration !== undefined;
   const name = parent?.is('field_expression') ? parent.get('field').text : '';
+  const isOwnType = result.kind === 'named' && result.declaration !== undefined;
   return OPTION_METHODS.includes(name) && !(isOwnType && context.shared(methodsDefinedIn).has(name));
+}
+
+/** The methods that came to return an `Option`, as they do today. */
+const OPTIONAL_TODAY = ['get', 'get_mut', 'pop', 'last'];
+
+/**
+ * Code between two releases may already have the `Option` that the later one returns, and in 0.10 `get` gave one on
+ * a `~[T]` but not on a `Vec<T>`. Only the use of the result tells.
+ */
+function asItIsUsed(call: Node, { entry, result }: Callee, context: Context): LibraryEntry | undefined {
+  const value = withoutPointers(result);
+  const isPlain = ['primitive', 'tuple'].includes(value.kind) || isLibraryType(value, 'String')
+    || (value.kind === 'named' && value.declaration !== undefined);
+  if (!entry?.releases || !isPlain || !isUsedAsOption(call, value, context)) return entry;
+  if (OPTIONAL_TODAY.includes(entry.name)) return undefined;
+  const { name, owner, releases, signature } = entry;
+  const template = templateOf(entry) ?? '';
+  if (template.endsWith('.unwrap()')) {
+    return { name, owner, releases, signature, translation: entry.translation.with(0, template.replace(/\.unwrap\(\)$/, '')) };
+  }
+  const isConversion = owner === 'Number' && name.startsWith('to_');
+  return isConversion ? { name, owner, releases, signature, translation: [UNCHANGED, 'use: ::compat::ToPrimitive'] } : entry;
 }
 
 /** The library's row for a method call. Undefined for a method of the user's. */
@@ -73,7 +92,7 @@ export function methodAt(call: Node, context: Context): LibraryEntry | undefined
   const library = types.libraryAt(call);
   if ([library, ...library.neighbours()].every((each) => each.methodsNamed(name.text).length === 0)) return undefined;
   const callee = types.calleeOf(call);
-  if (callee) return isOptionalGet(call, callee, context) ? undefined : callee.entry;
+  if (callee) return asItIsUsed(call, callee, context);
   const receiver = withoutPointers(types.typeOf(access.get('value')));
   return receiver.kind === 'named' && receiver.declaration ? undefined : byNameAlone(call, name, context);
 }

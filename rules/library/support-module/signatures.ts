@@ -13,6 +13,12 @@ const FACTS: Readonly<Record<string, Partial<LibraryTypeRow>>> = {
   BufferedWriter: { traits: ['compat::Writer'] },
 };
 
+/** The types of `std` that have a support trait's methods. */
+const IMPLEMENTORS: Readonly<Record<string, readonly string[]>> = {
+  'compat::Reader': ['io::Cursor<T>', 'fs::File'],
+  'compat::Writer': ['Vec<u8>', 'io::Cursor<T>', 'fs::File', 'io::Stdout', 'io::Stderr'],
+};
+
 /** Rust's spelling of types as the tables' notation has it. */
 function inNotation(rust: string): string {
   const own = new Set(supportSource().items.flatMap(({ name }) => (name && /^[A-Z]/.test(name) ? [name] : [])));
@@ -71,7 +77,7 @@ function readTable(): Required<LibraryTable> {
   const declaring = (kinds: string): SupportItem[] => items.filter(({ header }) => new RegExp(`^pub (?:${kinds}) `).test(header));
   const methods = items.filter(({ members }) => members.length > 0).map(({ header, members }) => {
     const visible = members.filter(({ text }) => header.startsWith('pub') || text.includes('pub fn'));
-    return [typeOf(header), visible.flatMap(({ text }) => signatureOf(text) ?? [])] as const;
+    return [[typeOf(header), ...(IMPLEMENTORS[typeOf(header)] ?? [])].join(' | '), visible.flatMap(({ text }) => signatureOf(text) ?? [])] as const;
   });
   return {
     types: declaring('struct|enum|trait|type').map(typeRow),
