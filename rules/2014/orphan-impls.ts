@@ -39,7 +39,8 @@ export const orphanImpls = defineRule({
   visit: {
     impl_item(node, edit, context) {
       const trait = orphanedTraitOf(node, context);
-      if (!trait) return;
+      // The library now hashes tuples itself, and `supplied-impls` drops such an impl.
+      if (!trait || (trait === 'IterBytes' && node.get('type').is('tuple_type'))) return;
       if (!TEXT_TRAITS.includes(trait)) {
         const advice = 'Implement it for the inner type, or wrap this type in a struct.';
         return context.report(node.get('type'), `\`${trait}\` can no longer be implemented for a type that the library defines.`, advice);
