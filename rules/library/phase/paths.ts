@@ -61,7 +61,7 @@ function mustStayAWord(node: Node, { model }: Context): boolean {
 function importWord(node: Node, template: string, edit: Edit, { model: { names } }: Context): void {
   const path = template.split('::').filter(Boolean);
   const resolution = names.resolve(node);
-  if (!/^[A-Z]/.test(node.text) || (resolution.kind === 'library' && resolution.importedBy)) return;
+  if (!/^[A-Z]/.test(node.text) || (resolution.kind === 'library' && resolution.importedBy && node.text === path.at(-1))) return;
   edit.replace(node, path.at(-1) ?? node);
   if (path.length > 1) addImports(edit, names.moduleOf(node), [{ path }]);
 }
@@ -83,7 +83,9 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   if (!path) return;
   const { model } = context;
   const entry = isTypePath(node) ? undefined : functionAt(path, node, model);
-  const template = (isTypePath(node) ? typeTemplateAt : valueTemplateAt)(path, node, model);
+  // A lone word among a macro's arguments may be a type.
+  const asWord = (): string | undefined => (mustStayAWord(node, context) ? typeTemplateAt(path, node, model) : undefined);
+  const template = (isTypePath(node) ? typeTemplateAt : valueTemplateAt)(path, node, model) ?? asWord();
   const row = entry ?? (isTypePath(node) ? typeAt(path, node, model) : undefined);
   if (row && !callOf(node)) remark(row, node, edit, context);
   if (template === undefined) return row ? undefined : reportUnknown(node, path, context);
