@@ -54,7 +54,7 @@ export const memory: LibraryTable = {
       'sys::shape_eq(a: &T, b: &T) -> bool': '$a:value == $b:value',
       'NonCopyable | NonCopyable::new() -> compat::NoCopy': '::compat::NoCopy {}',
       'util::NonCopyable | marker::NoCopy | marker::NoPod: compat::NoCopy': '::compat::NoCopy',
-      'addr_of | to_unsafe_ptr | to_const_unsafe_ptr(value: &T) -> *const T': '$value as *const _',
+      'addr_of | to_unsafe_ptr | to_const_unsafe_ptr(value: &T) -> *const T': '$value:pointable as *const _',
       'mut_addr_of(value: &T) -> *mut T': '$value as *const _ as *mut _',
       'to_mut_unsafe_ptr(value: &mut T) -> *mut T': '$value as *mut _',
       'ptr::to_uint | borrow::to_uint(value: &T) -> usize': '$value as *const _ as usize',

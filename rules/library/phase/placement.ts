@@ -24,7 +24,7 @@ function withoutValue(call: Node, expand: () => Code, context: Context): Code {
 export function place(call: Node, template: string, expand: (template: string) => Code, edit: Edit, context: Context): void {
   const whole = outermost(call);
   const { parent } = whole;
-  const borrow = /^&(?:mut )?/.exec(template)?.[0];
+  const borrow = template.includes(' as ') ? undefined : /^&(?:mut )?/.exec(template)?.[0];
   if (template.endsWith(';')) return edit.replace(call, withoutValue(call, () => expand(template.slice(0, -1)), context));
   if (parent && /^(?:for|if let) /.test(template) && isDiscarded(call)) return edit.replace(parent, expand(template));
   if (borrow && parent?.is('unary_expression') && parent.find('*')) {

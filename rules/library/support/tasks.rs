@@ -256,6 +256,12 @@ impl<T: 'static> Future<T> {
     }
 }
 
+impl<T> fmt::Debug for Future<T> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("Future")
+    }
+}
+
 /// A thread that is joined when this is dropped.
 pub struct JoinGuard<T>(Option<JoinHandle<T>>);
 

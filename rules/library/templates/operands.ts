@@ -115,6 +115,8 @@ type Filter = (operand: Node, context: Context) => Code;
 /** What `$name:filter` makes of an operand. */
 const FILTERS: Readonly<Record<string, Filter>> = {
   value, str, borrowed, typed, lent, format,
+  // Around 0.4, `addr_of` went from taking a place to taking a reference to it.
+  pointable: (operand, context) => (context.predates('0.5') ? borrowed(operand, context) : operand),
   u32: castTo('u32'),
   u64: castTo('u64'),
   f64: (operand, context) =>
