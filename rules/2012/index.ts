@@ -38,6 +38,7 @@ import { nativeModule } from './native-module.js';
 import { poundMacro } from './pound-macro.js';
 import { macroSeparators } from './macro-separators.js';
 import { staticTraitFunction } from './static-trait-function.js';
+import { mutable } from './mutable.js';
 
 export const step2012: Step = {
   year: 2012,
@@ -90,6 +91,7 @@ export const step2012: Step = {
         boundLists,
         mainArguments,
         poundMacro,
+        mutable,
       ],
     },
   ],

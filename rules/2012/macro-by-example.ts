@@ -1,4 +1,4 @@
-import { code, joined, spanning, type Code, type Context, type Edit, type Node, type Span } from '../../src/rule-api/index.js';
+import { code, joinPath, joined, spanning, type Code, type Context, type Edit, type Node, type Span } from '../../src/rule-api/index.js';
 
 /** `[#name[parameters], body]`. */
 interface Clause {
@@ -73,5 +73,5 @@ export function defineByExample(invocation: Node, edit: Edit, context: Context):
   const statement = invocation.parent?.is('expression_statement') ? invocation.parent : invocation;
   const semicolon = statement.nextSibling?.is('empty_statement') ? statement.nextSibling : statement;
   const rules = joined(clauses.map((clause) => ruleFor(clause, edit)), '; ');
-  edit.replace(spanning(statement, semicolon), code`macro_rules! ${first.name} { ${rules} }`);
+  edit.replace(spanning(statement, semicolon), code`macro_rules! ${joinPath([first.name])} { ${rules} }`);
 }

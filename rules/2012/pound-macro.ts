@@ -1,4 +1,4 @@
-import { code, defineRule, delimitersOf } from '../../src/rule-api/index.js';
+import { defineRule, delimitersOf, joinPath } from '../../src/rule-api/index.js';
 import { defineByExample } from './macro-by-example.js';
 
 const RENAMED = new Map([['ident_to_str', 'stringify'], ['mod', 'module_path']]);
@@ -19,7 +19,7 @@ export const poundMacro = defineRule({
       if (name.text === 'macro') return defineByExample(node, edit, context);
       const [open, close] = delimitersOf(node.get('arguments'));
       edit.remove(pound);
-      edit.replace(name, code`${RENAMED.get(name.text) ?? name}!`);
+      edit.replace(name, `${RENAMED.get(name.text) ?? joinPath([name.text])}!`);
       if (open.type !== '[') return;
       edit.replace(open, '(');
       edit.replace(close, ')');

@@ -28,6 +28,7 @@ describe('one file', () => {
     ['0.10', 'extern crate sync; fn f() -> ~str { ~"" }'],
     ['0.11', 'use chars = std::char; fn f(s: String) -> Box<int> { box 1 }'],
     ['0.12', 'fn f(n: int) { match n { 1...5 => fail!(), _ => () } }'],
+    ['0.12', 'use a::b; unit!(A)'],
     ['1.0-alpha', '#[derive(Clone)] struct P([int; 2]);'],
   ])('%s: %s', (release, text) => {
     const dated = date(text);
@@ -71,6 +72,7 @@ describe("today's Rust", () => {
     'macro_rules! fail { (@inner ~$e:expr) => (1u) } fn f() { fail!(@inner ~2); tokens!(~x, 1u, ret y); }',
     'enum E { A } use self::E::*; fn f() -> E { A }',
     'use std::time::Duration; fn f() -> u8 { const N: u8 = { const M: u8 = 1; M }; N }',
+    'use a::b; unit!(A) /* ends below */ ;',
     'fn f<T: ~const Default>() {}',
   ])('%s', (text) => {
     for (const from of [undefined, '2011', '0.1', '0.9'] as const) {

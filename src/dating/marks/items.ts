@@ -65,6 +65,7 @@ export const ITEMS: readonly Row[] = [
   ['lifetime_parameter', '0.6', '0.8', "the lifetime `'self`", reads(/^'self$/)],
   ['inner_attribute_item', '2011', '0.10', '`#[attribute];`', has(';')],
   ['inner_attribute_item', '0.10', '1.0', '`#![attribute]`', has('!')],
+  ['macro_invocation', '0.3', '0.12', 'an item macro with no `;`', is.unendedItemMacro],
   ['static_item', '0.6', '1.0', '`static`'],
   ['where_clause', '0.12', '1.0', '`where`'],
   ['type_item', '0.12', '1.0', 'an associated type', (node) => node.parent?.parent?.type === 'impl_item'],

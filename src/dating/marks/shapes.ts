@@ -1,4 +1,5 @@
 import type { Node } from '../../syntax/node.js';
+import { isStandardMacro } from '../../syntax/standard-macros.js';
 
 export function mainWithArguments(item: Node): boolean {
   const parameter = item.get('name').text === 'main' ? item.get('parameters').find('parameter') : undefined;
@@ -75,6 +76,13 @@ export function subslice(slice: Node, dots: 0 | -1): boolean {
     const isRest = part.type === 'subslice_pattern' || (part.type === 'range_pattern' && /^(\.\.[a-z_]+|[a-z_]+\.\.)$/.test(part.text));
     return isRest && part.children.at(dots)?.type === '..';
   });
+}
+
+/** A file that is one call and nothing else may be an expression for `include!`. */
+export function unendedItemMacro(call: Node): boolean {
+  const { parent, tree, end } = call;
+  if (!parent?.is('source_file', 'declaration_list') || parent.children.length === 1 || isStandardMacro(call)) return false;
+  return tree.text[end - 1] !== '}' && tree.text[end] !== ';' && call.nextSibling?.text !== ';';
 }
 
 export function retAmongTokens({ children }: Node): boolean {
