@@ -11,7 +11,7 @@ const RUNS = { seed: 2012, numRuns: 15, endOnFailure: true };
 
 await loadParser();
 const paths = [
-  'example/main.rs',
+  'fixtures/example/main.rs',
   ...readdirSync(FOLDER)
     .filter((name) => name.endsWith('.rs'))
     .map((name) => `${FOLDER}/${name}`),
