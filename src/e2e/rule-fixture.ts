@@ -34,13 +34,15 @@ export function expectedText({ isNearMiss, input, expectedPath }: RuleFixture): 
   return existsSync(expectedPath) ? readFileSync(expectedPath, 'utf8') : undefined;
 }
 
-/** The lines, from 1, that end in `//~ reported`. */
+/** The lines, from 1, that end in `//~ reported` or `//~ noted`. */
 export function expectedFindingLines({ input }: RuleFixture): number[] {
-  return input.split('\n').flatMap((line, index) => (line.endsWith('//~ reported') ? [index + 1] : []));
+  return input.split('\n').flatMap((line, index) => (/\/\/~ (?:reported|noted)$/.test(line) ? [index + 1] : []));
 }
 
-export function findingLines(findings: readonly Finding[]): number[] {
-  return [...new Set(findings.filter(({ kind }) => kind !== 'note').map(({ before }) => before.line))];
+/** Notes count only in a fixture that expects one, since most code earns some. */
+export function findingLines(findings: readonly Finding[], { input }: RuleFixture): number[] {
+  const counted = findings.filter(({ kind }) => kind !== 'note' || input.includes('//~ noted'));
+  return [...new Set(counted.map(({ before }) => before.line))];
 }
 
 function optionsOf({ input, rule }: RuleFixture): UpgradeOptions {

@@ -14,7 +14,7 @@ test.each(fixtures)('$rule: $name', (fixture) => {
   const { text, findings } = upgradeFixture(fixture);
   expect(text).toBe(expectedText(fixture));
   expect(findings.filter(({ kind }) => kind === 'bug' || kind === 'syntax')).toEqual([]);
-  expect(findingLines(findings)).toEqual(expectedFindingLines(fixture));
+  expect(findingLines(findings, fixture)).toEqual(expectedFindingLines(fixture));
 });
 
 test('every rule has a fixture that it acts on and a near miss that it leaves', () => {

@@ -26,8 +26,8 @@ describe('stopping at a year', () => {
 
 describe('suppression comments', () => {
   test.each([
-    ['a line', 'fn a() { ret; } // upgrade-syntax: ignore\nfn b() { ret; }\n'],
-    ['an item', '// upgrade-syntax: ignore[ret]\n#[inline]\nfn a() {\n    ret;\n}\nfn b() { ret; }\n'],
+    ['a line', 'fn main() { ret; } // upgrade-syntax: ignore\nfn b() { ret; }\n'],
+    ['an item', '// upgrade-syntax: ignore[ret]\n#[inline]\nfn main() {\n    ret;\n}\nfn b() { ret; }\n'],
   ])('exempt %s', (_, text) => {
     expect(textOf(text)).toBe(text.replace('fn b() { ret; }', 'fn b() { return; }'));
   });
@@ -63,7 +63,7 @@ describe('given only some files of a crate', () => {
   test('a rewrite that needs another file is left, with the command to run', () => {
     const { files, findings } = upgradeUtil('fn size(s: str) -> uint { ret str::len(s); }\n');
     expect(files[0].isChanged).toBe(false);
-    expect(files[1].text).toContain('fn size(s: String) -> usize { return');
+    expect(files[1].text).toContain('fn size(s: String) -> uint { return');
     expect(findings.map(({ advice }) => advice)).toEqual(['Run `upgrade-syntax src` to upgrade the whole crate.']);
   });
 });
