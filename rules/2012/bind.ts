@@ -1,4 +1,11 @@
-import { argumentsOf, calledExpression, code, defineRule, joined, withoutParentheses } from '../../src/rule-api/index.js';
+import {
+  argumentsOf,
+  calledExpression,
+  code,
+  defineRule,
+  joined,
+  withoutParentheses,
+} from '../../src/rule-api/index.js';
 import type { Code, Edit, Model, Node } from '../../src/rule-api/index.js';
 import { capturesAnything } from '../closures/captures.js';
 

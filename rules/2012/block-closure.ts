@@ -3,7 +3,8 @@ import { passAsLastArgument } from '../closures/last-argument.js';
 
 function bodyOf(closure: Node): Code {
   const [parameters, tail] = [closure.get('parameters'), tailOf(closure)];
-  const needsBraces = closure.parent?.is('callback_for_expression', 'do_expression') === true || closure.text.includes('\n');
+  const needsBraces =
+    closure.parent?.is('callback_for_expression', 'do_expression') === true || closure.text.includes('\n');
   const isOneExpression = tail !== undefined && tail !== parameters && closure.namedChildren.length === 2;
   return isOneExpression && !needsBraces ? tail : code`{${between(parameters, closure.token('}'))}}`;
 }

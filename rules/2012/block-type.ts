@@ -1,6 +1,10 @@
 import { defineRule, type Visitor } from '../../src/rule-api/index.js';
 
-const LATER_SPELLINGS = new Map([['block', 'fn&'], ['lambda', 'fn@'], ['sendfn', 'fn~']]);
+const LATER_SPELLINGS = new Map([
+  ['block', 'fn&'],
+  ['lambda', 'fn@'],
+  ['sendfn', 'fn~'],
+]);
 
 const respellKind: Visitor = (node, edit) => {
   const kind = node.child('kind') ?? node.child('trait');

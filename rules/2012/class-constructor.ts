@@ -1,6 +1,14 @@
 import {
-  code, declaredTypeOf, joined, selfValuesIn, shiftLines, startsLine,
-  type Code, type Context, type Edit, type Node,
+  code,
+  declaredTypeOf,
+  joined,
+  selfValuesIn,
+  shiftLines,
+  startsLine,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 /** `self.field = value` or `self.field <- value`. */
@@ -25,7 +33,8 @@ function initialisersIn(statements: readonly Node[], fields: readonly string[]):
     for (const self of selfValuesIn(statement)) {
       const field = fieldReadBy(self, fields);
       const assignment = self.parent?.parent;
-      const isAssigned = self.parent?.field === 'left' && assignment?.is('assignment_expression', 'move_assignment_expression');
+      const isAssigned =
+        self.parent?.field === 'left' && assignment?.is('assignment_expression', 'move_assignment_expression');
       if (field && assignment && isAssigned && !found.has(field)) found.set(field, { field, assignment, statement });
     }
   }
@@ -53,11 +62,19 @@ function asLiteral(name: string, initialisers: readonly Initialiser[], item: Nod
 }
 
 /** Fields are local variables until the last one is set. From there on, `self` is the new value. */
-function throughLocals(body: Node, name: string, initialisers: readonly Initialiser[], edit: Edit, context: Context): void {
+function throughLocals(
+  body: Node,
+  name: string,
+  initialisers: readonly Initialiser[],
+  edit: Edit,
+  context: Context,
+): void {
   const { names } = context.model;
   const scope = body.enclosing('constructor') ?? body;
   const variables = new Set(scope.descendants('identifier').map((identifier) => identifier.text));
-  const locals = new Map(initialisers.map(({ field }) => [field, variables.has(field) ? names.freshName(`${field}_value`, scope) : field]));
+  const locals = new Map(
+    initialisers.map(({ field }) => [field, variables.has(field) ? names.freshName(`${field}_value`, scope) : field]),
+  );
   const statements = body.namedChildren;
   const last = initialisers.at(-1)?.statement;
   const self = names.freshName('this', scope);
@@ -70,7 +87,9 @@ function throughLocals(body: Node, name: string, initialisers: readonly Initiali
   const final = statements.at(-1);
   if (!first || !final) return;
   const separator = startsLine(first) ? `\n${shifted(first, scope)}` : ' ';
-  const declarations = initialisers.filter((each) => !isWholeStatement(each)).map(({ field }) => `let ${locals.get(field)};${separator}`);
+  const declarations = initialisers
+    .filter((each) => !isWholeStatement(each))
+    .map(({ field }) => `let ${locals.get(field)};${separator}`);
   const values = [...locals].map(([field, local]) => `${field}: ${local}`);
   const literal = values.length > 0 ? `${name} { ${values.join(', ')} }` : `${name} {}`;
   const terminator = (statement: Node): string => (statement.text.endsWith(';') ? '' : ';');
@@ -94,7 +113,13 @@ function innermostBlock(body: Node): Node {
 }
 
 /** `new(..) {..}` was a function with the name of its class. */
-export function constructorFunction(item: Node, constructor: Node, fields: readonly string[], edit: Edit, context: Context): Code {
+export function constructorFunction(
+  item: Node,
+  constructor: Node,
+  fields: readonly string[],
+  edit: Edit,
+  context: Context,
+): Code {
   const name = item.get('name').text;
   const body = constructor.get('body');
   const block = innermostBlock(body);

@@ -1,6 +1,18 @@
 import {
-  appendItems, braced, code, declaredTypeOf, defineRule, shiftLines, spanning, withLeadIn, withSpaceAfter,
-  type Code, type Context, type Edit, type Node, type Span,
+  appendItems,
+  braced,
+  code,
+  declaredTypeOf,
+  defineRule,
+  shiftLines,
+  spanning,
+  withLeadIn,
+  withSpaceAfter,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Span,
 } from '../../src/rule-api/index.js';
 import { constructorFunction } from './class-constructor.js';
 import { dereferenceSelf } from './implicit-self.js';
@@ -14,7 +26,9 @@ function isClassLike(item: Node): boolean {
   const isOldMember = (child: Node): boolean =>
     child.is('constructor', 'destructor', 'function_item', 'private_section', ';') || child.find('let') !== undefined;
   const body = item.child('body');
-  return item.find('class') !== undefined || (body?.is('field_declaration_list') === true && body.children.some(isOldMember));
+  return (
+    item.find('class') !== undefined || (body?.is('field_declaration_list') === true && body.children.some(isOldMember))
+  );
 }
 
 function leadInOf(member: Node): Span {
@@ -51,13 +65,21 @@ function splitClass(item: Node, edit: Edit, context: Context): void {
     shiftLines(edit, member, withLeadIn(member), member.indentation, item.indentation + item.tree.indentUnit);
   }
   const header = code`struct ${item.get('name')}${typeParameters}`;
-  const struct = braced(header, fields.map((field) => fieldCode(field, edit)), item);
+  const struct = braced(
+    header,
+    fields.map((field) => fieldCode(field, edit)),
+    item,
+  );
   edit.replace(spanning(item.token('class', 'struct'), item), struct);
   const fieldNames = fields.map((field) => field.get('name').text);
   const visibility = item.find('visibility_modifier')?.find('pub') ? 'pub ' : '';
   const target = { typeParameters, type: declaredTypeOf(item), neighbour: item };
   appendItems(edit, item, [
-    ...ofType('constructor').map((each) => [leadInOf(each), visibility, constructorFunction(item, each, fieldNames, edit, context)]),
+    ...ofType('constructor').map((each) => [
+      leadInOf(each),
+      visibility,
+      constructorFunction(item, each, fieldNames, edit, context),
+    ]),
     ...implsFor(ofType('function_item'), item.childrenIn('parent'), target, context),
     ...ofType('destructor').map((each) => dropImpl(item, each, edit)),
   ]);

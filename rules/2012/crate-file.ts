@@ -1,20 +1,34 @@
 import { posix } from 'node:path';
 import {
-  defineRule, isExecutable, type Context, type Crate, type Edit, type Node, type SourceFile, type Span,
+  defineRule,
+  isExecutable,
+  type Context,
+  type Crate,
+  type Edit,
+  type Node,
+  type SourceFile,
+  type Span,
 } from '../../src/rule-api/index.js';
 
 export const crateFile = defineRule({
   id: 'crate-file',
   retiredIn: '0.8',
   changesInterface: true,
-  summary: 'A `.rc` crate file becomes a `.rs` root, and joins the companion `.rs` file that was merged into it silently.',
-  example: { before: '// shapes.rc\nmod circle;', after: '// lib.rs, or the top of shapes.rs if there is one\nmod circle;' },
-  caveat: 'A directory module with a companion file, `mod d { mod a; }` beside `d.rs`, moves its `mod` lines there too.',
+  summary:
+    'A `.rc` crate file becomes a `.rs` root, and joins the companion `.rs` file that was merged into it silently.',
+  example: {
+    before: '// shapes.rc\nmod circle;',
+    after: '// lib.rs, or the top of shapes.rs if there is one\nmod circle;',
+  },
+  caveat:
+    'A directory module with a companion file, `mod d { mod a; }` beside `d.rs`, moves its `mod` lines there too.',
   visit: {
     source_file: (root, edit, context) => {
       const { file, crate } = context;
       if (!file.path.endsWith('.rc') || hasCompanionsBelow(root, file.module, crate)) return;
-      const companion = crate.files.find((other) => other.path === file.path.replace(/rc$/, 'rs') && other.module.length === 0);
+      const companion = crate.files.find(
+        (other) => other.path === file.path.replace(/rc$/, 'rs') && other.module.length === 0,
+      );
       if (companion) mergeRoot(file, companion, edit);
       else renameRoot(edit, context);
     },
@@ -56,7 +70,9 @@ function mergeRoot(file: SourceFile, companion: SourceFile, edit: Edit): void {
 
 function renameRoot(edit: Edit, { file, crate, report }: Context): void {
   const usual = posix.join(posix.dirname(file.path), isExecutable(crate) ? 'main.rs' : 'lib.rs');
-  const path = [usual, file.path.replace(/rc$/, 'rs'), file.path.replace(/\.rc$/, '_root.rs')].find((each) => crate.isPathFree(each));
+  const path = [usual, file.path.replace(/rc$/, 'rs'), file.path.replace(/\.rc$/, '_root.rs')].find((each) =>
+    crate.isPathFree(each),
+  );
   if (path) edit.renameFile(file, path);
   else report(file.tree.root, 'This crate file has no free name to take.', 'Rename it to a `.rs` file.');
 }
@@ -78,7 +94,9 @@ function insertInto(companion: SourceFile, body: Node, contents: Span, edit: Edi
 function headerEnd(body: Node): number {
   const { tree } = body;
   const first = body.namedChildren.find((node) => !node.is('inner_attribute_item', 'shebang'))?.start ?? Infinity;
-  const documentation = tree.comments.filter(({ text, start }) => text[2] === '!' && start < first && (!body.parent || start > body.start));
+  const documentation = tree.comments.filter(
+    ({ text, start }) => text[2] === '!' && start < first && (!body.parent || start > body.start),
+  );
   const opening = [...body.namedChildren.filter((node) => node.start < first), ...documentation];
   return opening.length === 0 ? 0 : lineEnd(tree.text, Math.max(...opening.map((node) => node.end)));
 }
@@ -100,5 +118,8 @@ function dedented(text: string): string {
   const lines = text.trimEnd().split('\n');
   const filled = lines.filter((line) => line.trim() !== '');
   const depth = Math.min(...filled.map((line) => line.length - line.trimStart().length));
-  return lines.slice(lines.indexOf(filled[0] ?? '')).map((line) => line.slice(depth)).join('\n');
+  return lines
+    .slice(lines.indexOf(filled[0] ?? ''))
+    .map((line) => line.slice(depth))
+    .join('\n');
 }

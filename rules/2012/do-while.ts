@@ -1,10 +1,23 @@
-import { appendToBlock, between, code, defineRule, spanning, statementOf, withoutParentheses } from '../../src/rule-api/index.js';
+import {
+  appendToBlock,
+  between,
+  code,
+  defineRule,
+  spanning,
+  statementOf,
+  withoutParentheses,
+} from '../../src/rule-api/index.js';
 import type { Code, Names, Node } from '../../src/rule-api/index.js';
 import { loopJumpsIn } from '../loops/jumps.js';
 
 /** Would the condition, moved to the end of the body, see one of the body's variables in place of its own? */
 function isShadowed(condition: Node, body: Node, names: Names): boolean {
-  const outer = new Set(names.capturesOf(condition).filter((each) => !body.contains(each)).map((each) => each.text));
+  const outer = new Set(
+    names
+      .capturesOf(condition)
+      .filter((each) => !body.contains(each))
+      .map((each) => each.text),
+  );
   return body.children.some(
     (statement) =>
       statement.is('let_declaration') && names.bindingsIn(statement.get('pattern')).some(({ text }) => outer.has(text)),
@@ -19,7 +32,8 @@ export const doWhile = defineRule({
   visit: {
     do_while_expression(node, edit, { model: { names } }) {
       const [body, condition] = [node.get('body'), withoutParentheses(node.get('condition'))];
-      const negated: Code = condition.find('!') && condition.is('unary_expression') ? condition.get('value') : code`!${condition}`;
+      const negated: Code =
+        condition.find('!') && condition.is('unary_expression') ? condition.get('value') : code`!${condition}`;
       const test = code`if ${negated} { break; }`;
       const continues = loopJumpsIn(body).filter((jump) => jump.is('continue_expression'));
       const label = continues.length > 0 ? `'${names.freshName('pass', node)}` : undefined;

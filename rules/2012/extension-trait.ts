@@ -1,6 +1,15 @@
 import {
-  angled, attributesBefore, braced, code, methodsOf, spanning, withoutTypeArguments,
-  type Code, type Context, type Edit, type Node,
+  angled,
+  attributesBefore,
+  braced,
+  code,
+  methodsOf,
+  spanning,
+  withoutTypeArguments,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 /** A generic parameter of an impl: its name, and its declaration with bounds. */
@@ -58,6 +67,7 @@ export function extendThroughTrait(
   );
   for (const method of methods) {
     const visibility = method.find('visibility_modifier');
-    if (visibility) edit.remove({ ...spanning(visibility, visibility), end: visibility.nextSibling?.start ?? visibility.end });
+    if (visibility)
+      edit.remove({ ...spanning(visibility, visibility), end: visibility.nextSibling?.start ?? visibility.end });
   }
 }

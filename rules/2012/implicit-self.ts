@@ -1,6 +1,12 @@
 import {
-  defineRule, isAutoDereferenced, ownerOfMethod, receiverOf, selfValuesIn, withSpaceAfter,
-  type Edit, type Node,
+  defineRule,
+  isAutoDereferenced,
+  ownerOfMethod,
+  receiverOf,
+  selfValuesIn,
+  withSpaceAfter,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 /** An implicit `self` was the value itself, where `&self` is a pointer to it. */

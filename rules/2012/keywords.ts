@@ -27,7 +27,8 @@ export const keywords = defineRule({
   changesInterface: true,
   summary: 'Names that have since become keywords are written as raw identifiers.',
   example: { before: 'fn match(in: int, crate: int) {}', after: 'fn r#match(r#in: int, krate: int) {}' },
-  caveat: '`crate`, `self`, `Self` and `super` have no raw form, so they become `krate`, `self_`, `Self_` and `super_`.',
+  caveat:
+    '`crate`, `self`, `Self` and `super` have no raw form, so they become `krate`, `self_`, `Self_` and `super_`.',
   visit: {
     identifier: visitName,
     type_identifier: visitName,

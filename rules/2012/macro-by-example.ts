@@ -1,4 +1,14 @@
-import { code, joinPath, joined, spanning, type Code, type Context, type Edit, type Node, type Span } from '../../src/rule-api/index.js';
+import {
+  code,
+  joinPath,
+  joined,
+  spanning,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Span,
+} from '../../src/rule-api/index.js';
 
 /** `[#name[parameters], body]`. */
 interface Clause {
@@ -36,7 +46,10 @@ function matcherFor(list: Node, bindings: ReadonlySet<string>): string {
   const parts = partsOf(list);
   const matchers = parts.flatMap(([first], index) => {
     if (!first || first.type === '...') return [];
-    const matcher = first.children.length > 0 ? `vec![${matcherFor(first, bindings)}]` : `$${first.text}:${bindings.has(first.text) ? 'ident' : 'expr'}`;
+    const matcher =
+      first.children.length > 0
+        ? `vec![${matcherFor(first, bindings)}]`
+        : `$${first.text}:${bindings.has(first.text) ? 'ident' : 'expr'}`;
     return isEllipsis(parts[index + 1]) ? `$(${matcher}),*` : matcher;
   });
   return matchers.join(', ');
@@ -68,10 +81,17 @@ export function defineByExample(invocation: Node, edit: Edit, context: Context):
   const clauses = read.filter((clause) => clause !== undefined);
   const [first] = clauses;
   if (!first || clauses.length < read.length) {
-    return context.report(invocation, 'this `#macro` has a form that cannot be translated', 'Write it with `macro_rules!`.');
+    return context.report(
+      invocation,
+      'this `#macro` has a form that cannot be translated',
+      'Write it with `macro_rules!`.',
+    );
   }
   const statement = invocation.parent?.is('expression_statement') ? invocation.parent : invocation;
   const semicolon = statement.nextSibling?.is('empty_statement') ? statement.nextSibling : statement;
-  const rules = joined(clauses.map((clause) => ruleFor(clause, edit)), '; ');
+  const rules = joined(
+    clauses.map((clause) => ruleFor(clause, edit)),
+    '; ',
+  );
   edit.replace(spanning(statement, semicolon), code`macro_rules! ${joinPath([first.name])} { ${rules} }`);
 }

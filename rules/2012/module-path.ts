@@ -1,18 +1,25 @@
 import { posix } from 'node:path';
 import {
-  attributesBefore, defineRule, nameOf, type Context, type Edit, type Module, type Node,
+  attributesBefore,
+  defineRule,
+  nameOf,
+  type Context,
+  type Edit,
+  type Module,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 export const modulePath = defineRule({
   id: 'module-path',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: '`mod a;` gets a `#[path]` where today\'s compiler would look for its file elsewhere.',
+  summary: "`mod a;` gets a `#[path]` where today's compiler would look for its file elsewhere.",
   example: { before: '// in shapes.rs, beside circle.rs\nmod circle;', after: '#[path = "circle.rs"]\nmod circle;' },
   visit: {
     mod_item: (item, edit, context) => {
       const merge = attributeNamed(item, 'merge');
-      if (merge) context.report(merge, '`#[merge]` spliced a second file into this module.', 'Use `include!`, or a macro.');
+      if (merge)
+        context.report(merge, '`#[merge]` spliced a second file into this module.', 'Use `include!`, or a macro.');
       const oldPath = item.child('path');
       if (oldPath) {
         edit.remove({ tree: item.tree, start: item.get('name').end, end: oldPath.end });
@@ -34,7 +41,9 @@ function pointAtFile(item: Node, edit: Edit, { model, crate }: Context): void {
   // A `#[path]` outside any inline module is relative to its own file.
   const base = isInFile ? posix.dirname(crate.fileOf(item.tree).path) : folderOf(module.parent);
   const name = nameOf(item.get('name'));
-  const expected = written ? [posix.join(base, contentOf(written))] : [`${name}.rs`, `${name}/mod.rs`].map((file) => posix.join(folderOf(module.parent ?? module), file));
+  const expected = written
+    ? [posix.join(base, contentOf(written))]
+    : [`${name}.rs`, `${name}/mod.rs`].map((file) => posix.join(folderOf(module.parent ?? module), file));
   if (expected.includes(actual)) return;
   const literal = JSON.stringify(posix.relative(base, actual));
   if (written) edit.replace(written, literal);
@@ -47,7 +56,8 @@ function folderOf({ item, parent, bodies, crate }: Module): string {
   const written = pathAttribute(item.node);
   const isInline = item.node.child('body') !== undefined;
   if (isInline && !written) return posix.join(folderOf(parent), item.name);
-  if (isInline && written) return posix.join(item.node.parent?.parent ? folderOf(parent) : posix.dirname(item.file.path), contentOf(written));
+  if (isInline && written)
+    return posix.join(item.node.parent?.parent ? folderOf(parent) : posix.dirname(item.file.path), contentOf(written));
   const path = crate.fileOf((bodies[0] ?? item.node).tree).path;
   const isFoundByName = !written && path === posix.join(folderOf(parent), `${item.name}.rs`);
   return isFoundByName ? path.slice(0, -'.rs'.length) : posix.dirname(path);
@@ -58,7 +68,9 @@ function addPath(item: Node, literal: string, edit: Edit): void {
 }
 
 function attributeNamed(item: Node, name: string): Node | undefined {
-  return attributesBefore(item).map((each) => each.token('attribute')).find((each) => each.children[0]?.text === name);
+  return attributesBefore(item)
+    .map((each) => each.token('attribute'))
+    .find((each) => each.children[0]?.text === name);
 }
 
 function pathAttribute(item: Node): Node | undefined {

@@ -1,6 +1,17 @@
 import {
-  angled, code, defineRule, methodsOf, pathSegments, receiverOf, removeImports, spanning, typeArgumentsOf,
-  withoutTypeArguments, type Context, type Import, type Node,
+  angled,
+  code,
+  defineRule,
+  methodsOf,
+  pathSegments,
+  receiverOf,
+  removeImports,
+  spanning,
+  typeArgumentsOf,
+  withoutTypeArguments,
+  type Context,
+  type Import,
+  type Node,
 } from '../../src/rule-api/index.js';
 import { extendThroughTrait, isOwnType, type ImplParameter } from './extension-trait.js';
 
@@ -43,10 +54,12 @@ export const namedImpl = defineRule({
   retiredIn: '0.4',
   once: true,
   changesInterface: true,
-  summary: 'In `impl n for t`, `n` named the impl. It becomes an inherent impl, or an extension trait on a foreign type.',
+  summary:
+    'In `impl n for t`, `n` named the impl. It becomes an inherent impl, or an extension trait on a foreign type.',
   example: {
     before: 'impl doubling for u8 {\n    fn twice() -> u8 { self * 2 }\n}',
-    after: 'trait doubling {\n    fn twice(&self) -> u8;\n}\n\nimpl doubling for u8 {\n    fn twice(&self) -> u8 { *self * 2 }\n}',
+    after:
+      'trait doubling {\n    fn twice(&self) -> u8;\n}\n\nimpl doubling for u8 {\n    fn twice(&self) -> u8 { *self * 2 }\n}',
   },
   visit: {
     use_declaration(node, edit, context) {

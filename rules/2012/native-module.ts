@@ -1,9 +1,18 @@
 import {
-  attributesBefore, defineRule, shiftLines, withOwnLines,
-  type Context, type Edit, type Node,
+  attributesBefore,
+  defineRule,
+  shiftLines,
+  withOwnLines,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
-const ABIS = new Map([['cdecl', 'C'], ['c-stack-cdecl', 'C'], ['c-stack-stdcall', 'stdcall']]);
+const ABIS = new Map([
+  ['cdecl', 'C'],
+  ['c-stack-cdecl', 'C'],
+  ['c-stack-stdcall', 'stdcall'],
+]);
 const LINK_ATTRIBUTES = new Set(['abi', 'nolink', 'link_name']);
 
 /** Today's runtime always links these. */
@@ -28,7 +37,10 @@ export const nativeModule = defineRule({
       for (const attribute of attributes.values()) edit.remove(withOwnLines(attribute));
       const start = item.token('extern_modifier').start;
       const name = item.child('name');
-      edit.replace({ tree: item.tree, start, end: body.start }, name ? ['mod ', name, ' '] : `${header.join(`\n${item.indentation}`)} `);
+      edit.replace(
+        { tree: item.tree, start, end: body.start },
+        name ? ['mod ', name, ' '] : `${header.join(`\n${item.indentation}`)} `,
+      );
       if (name) nestInBlock(body, header, edit);
     },
     extern_modifier: (modifier, edit) => {
@@ -40,7 +52,9 @@ export const nativeModule = defineRule({
 
 function linkAttributes(item: Node): Map<string, Node> {
   const inner = item.child('body')?.children.filter((node) => node.is('inner_attribute_item')) ?? [];
-  const named = [...attributesBefore(item), ...inner].map((node) => [node.token('attribute').children[0]?.text ?? '', node] as const);
+  const named = [...attributesBefore(item), ...inner].map(
+    (node) => [node.token('attribute').children[0]?.text ?? '', node] as const,
+  );
   return new Map(named.filter(([name]) => LINK_ATTRIBUTES.has(name) && (name !== 'link_name' || item.find('mod'))));
 }
 
@@ -51,7 +65,11 @@ function blockHeader(item: Node, attributes: ReadonlyMap<string, Node>, context:
   const library = (valueOf('link_name') ?? item.child('path'))?.text.slice(1, -1) ?? item.child('name')?.text ?? '';
   const isBuiltIn = written.startsWith('rust') || library === 'rustrt';
   if (isBuiltIn) {
-    context.report(item, 'These functions belonged to the old compiler or its runtime.', 'Call their counterparts in `std`.');
+    context.report(
+      item,
+      'These functions belonged to the old compiler or its runtime.',
+      'Call their counterparts in `std`.',
+    );
   }
   const isLinked = !isBuiltIn && !attributes.has('nolink') && !ALWAYS_LINKED.has(library);
   return [...(isLinked ? [`#[link(name = "${library}")]`] : []), `extern "${ABIS.get(written) ?? written}"`];
@@ -71,7 +89,8 @@ function nestInBlock(body: Node, header: readonly string[], edit: Edit): void {
   const strays = body.children.filter((node) => node.is('associated_type', 'use_declaration'));
   const hoisted = strays.filter((node) => node.start > start && node.end < end);
   for (const node of hoisted) edit.remove(withOwnLines(node));
-  for (const node of strays) if (node.is('associated_type') && !hoisted.includes(node)) edit.replace(node, declarationOf(node));
+  for (const node of strays)
+    if (node.is('associated_type') && !hoisted.includes(node)) edit.replace(node, declarationOf(node));
   const opening = [...hoisted.map(declarationOf), ...header].join(lineBreak);
   edit.replace({ tree, start, end: start }, `${opening} {${lineBreak}${isOneLine ? '' : tree.indentUnit}`);
   if (!isOneLine) shiftLines(edit, body, { tree, start, end }, indentation, indentation + tree.indentUnit);

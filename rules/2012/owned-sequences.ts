@@ -5,7 +5,16 @@ import { dropQualifier, moveOutward } from '../2013/mutability-qualifiers.js';
 function hasStorage(node: Node, context: Context): boolean {
   const { parent } = node;
   if (parent?.is('managed_type', 'managed_expression')) return !context.predates('0.3');
-  return parent?.is('storage_type', 'storage_expression', 'reference_type', 'reference_expression', 'owned_type', 'owned_expression') === true;
+  return (
+    parent?.is(
+      'storage_type',
+      'storage_expression',
+      'reference_type',
+      'reference_expression',
+      'owned_type',
+      'owned_expression',
+    ) === true
+  );
 }
 
 /** In `#macro[[pattern, body]]`, brackets are part of the definition. */
@@ -27,12 +36,17 @@ export const ownedSequences = defineRule({
       moveOutward(node, edit);
     },
     primitive_type(node, edit, context) {
-      if (node.text !== 'str' || node.parent?.is('reference_type', 'owned_type', 'storage_type', 'scoped_type_identifier')) return;
+      if (
+        node.text !== 'str' ||
+        node.parent?.is('reference_type', 'owned_type', 'storage_type', 'scoped_type_identifier')
+      )
+        return;
       const isConstant = node.parent?.is('const_item') === true;
       edit.replace(node, isConstant ? "&'static str" : preludeType('String', context));
     },
     array_expression(node, edit, context) {
-      if (node.child('length') || hasStorage(node, context) || isMacroSyntax(node) || node.enclosing('const_item')) return;
+      if (node.child('length') || hasStorage(node, context) || isMacroSyntax(node) || node.enclosing('const_item'))
+        return;
       edit.before(node, 'vec!');
       moveOutward(node, edit);
       dropQualifier(node, edit);

@@ -13,11 +13,13 @@ export const patternSpelling = defineRule({
     dotted_variant_pattern: (node, edit) => edit.remove(node.token('.')),
     tuple_struct_pattern(node, edit, context) {
       // A variant without fields could be matched as `V()` or `V(*)`.
-      if (!context.predates('1.0') || !node.namedChildren.slice(1).every((part) => part.is('remaining_field_pattern'))) return;
+      if (!context.predates('1.0') || !node.namedChildren.slice(1).every((part) => part.is('remaining_field_pattern')))
+        return;
       const found = context.model.names.resolve(node.get('type'));
-      const isUnit = found.kind === 'item'
-        ? found.item.node.is('enum_variant', 'struct_item') && !found.item.node.child('body')
-        : found.kind === 'library' && ['none', 'None'].includes(found.segments.at(-1) ?? '');
+      const isUnit =
+        found.kind === 'item'
+          ? found.item.node.is('enum_variant', 'struct_item') && !found.item.node.child('body')
+          : found.kind === 'library' && ['none', 'None'].includes(found.segments.at(-1) ?? '');
       if (isUnit) edit.remove(spanning(node.token('('), node));
     },
     range_pattern(node, edit) {

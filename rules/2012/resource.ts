@@ -1,5 +1,11 @@
 import {
-  appendItems, braced, code, declaredTypeOf, defineRule, shiftLines, spanning,
+  appendItems,
+  braced,
+  code,
+  declaredTypeOf,
+  defineRule,
+  shiftLines,
+  spanning,
 } from '../../src/rule-api/index.js';
 
 export const resource = defineRule({

@@ -1,6 +1,15 @@
 import {
-  braced, code, joined, methodsOf, pathSegments, withLeadIn, withoutTypeArguments,
-  type Code, type Context, type Edit, type Node,
+  braced,
+  code,
+  joined,
+  methodsOf,
+  pathSegments,
+  withLeadIn,
+  withoutTypeArguments,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 /** What the impls of one type share. */
@@ -32,7 +41,12 @@ function spaced(methods: readonly Node[]): Code[] {
 }
 
 /** One impl for each trait, and an inherent one for the methods that belong to none. */
-export function implsFor(methods: readonly Node[], traits: readonly Node[], target: ImplTarget, context: Context): Code[] {
+export function implsFor(
+  methods: readonly Node[],
+  traits: readonly Node[],
+  target: ImplTarget,
+  context: Context,
+): Code[] {
   const { typeParameters, type, neighbour } = target;
   const known = traits.map((trait) => methodNamesOf(trait, context));
   const traitIndexOf = (method: Node): number => {

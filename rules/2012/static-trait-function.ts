@@ -1,5 +1,14 @@
 import {
-  appendItems, braced, defineRule, genericNameOf, genericParametersOf, methodsOf, type Code, type Context, type Crate, type Node,
+  appendItems,
+  braced,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  methodsOf,
+  type Code,
+  type Context,
+  type Crate,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 /** A copy of the code with another name for the type `self`. */
@@ -26,13 +35,21 @@ function forwardingFunction(trait: Node, method: Node, { model: { names } }: Con
   const passed = names.bindingsIn(parameters).map((binding) => binding.text);
   const visibility = trait.find('visibility_modifier')?.text === 'pub' ? 'pub ' : '';
   const signature = `${withSelfAs(parameters, self)}${result ? ` -> ${withSelfAs(result, self)}` : ''}`;
-  return braced(`${visibility}fn ${name}<${generics.join(', ')}>${signature}`, [`${self}::${name}(${passed.join(', ')})`], trait);
+  return braced(
+    `${visibility}fn ${name}<${generics.join(', ')}>${signature}`,
+    [`${self}::${name}(${passed.join(', ')})`],
+    trait,
+  );
 }
 
 /** Code from between 0.4 and 0.5 may use either spelling. */
 function namesUsedAsFunctions({ files }: Crate): Set<string> {
   const identifiers = files.flatMap((file) => file.tree.root.descendants('identifier'));
-  return new Set(identifiers.filter((name) => name.field === 'function' || name.enclosing('use_declaration')).map((name) => name.text));
+  return new Set(
+    identifiers
+      .filter((name) => name.field === 'function' || name.enclosing('use_declaration'))
+      .map((name) => name.text),
+  );
 }
 
 export const staticTraitFunction = defineRule({
@@ -46,10 +63,18 @@ export const staticTraitFunction = defineRule({
   },
   visit: {
     trait_item(trait, edit, context) {
-      const isNeeded = (name: string): boolean => (context.predates('0.5') || context.shared(namesUsedAsFunctions).has(name))
-        && context.model.names.lookup([name], 'value', trait).kind !== 'item';
-      const statics = methodsOf(trait).filter((method) => method.find('function_modifiers')?.find('static') && isNeeded(method.get('name').text));
-      if (statics.length > 0) appendItems(edit, trait, statics.map((method) => forwardingFunction(trait, method, context)));
+      const isNeeded = (name: string): boolean =>
+        (context.predates('0.5') || context.shared(namesUsedAsFunctions).has(name)) &&
+        context.model.names.lookup([name], 'value', trait).kind !== 'item';
+      const statics = methodsOf(trait).filter(
+        (method) => method.find('function_modifiers')?.find('static') && isNeeded(method.get('name').text),
+      );
+      if (statics.length > 0)
+        appendItems(
+          edit,
+          trait,
+          statics.map((method) => forwardingFunction(trait, method, context)),
+        );
     },
   },
 });

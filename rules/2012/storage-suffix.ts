@@ -52,7 +52,8 @@ export const storageSuffix = defineRule({
     // On a declaration, `/&` only announced that it holds references.
     storage(node, edit) {
       const { parent, previousSibling } = node;
-      if (previousSibling && parent?.type.endsWith('_item')) edit.remove({ ...between(previousSibling, node), end: node.end });
+      if (previousSibling && parent?.type.endsWith('_item'))
+        edit.remove({ ...between(previousSibling, node), end: node.end });
     },
   },
 });

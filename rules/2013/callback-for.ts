@@ -32,7 +32,8 @@ function toRealLoop(edit: Edit, loop: Node, iteration: Iteration, context: Conte
 export const callbackFor = defineRule({
   id: 'callback-for',
   retiredIn: '0.8',
-  summary: "`for f(a) |x| {..}` passed a closure. The library's iterators become real loops, and other functions get the closure.",
+  summary:
+    "`for f(a) |x| {..}` passed a closure. The library's iterators become real loops, and other functions get the closure.",
   example: {
     before: 'for uint::range(0, n) |i| { for primes() |p| { if p > i { break; } } }',
     after: 'for i in 0..n { primes(|p| { if p > i { return false; } true }); }',
@@ -45,8 +46,16 @@ export const callbackFor = defineRule({
         toRealLoop(edit, node, iteration, context);
       } else if (!isNested(node)) {
         const owner = enclosingFunction(node);
-        const inner = node.get('closure').descendants(node.type).filter((loop) => enclosingFunction(loop) === owner);
-        toCallbackCalls(edit, node, inner.filter((loop) => !knownIteration(loop, context)), context.model.names);
+        const inner = node
+          .get('closure')
+          .descendants(node.type)
+          .filter((loop) => enclosingFunction(loop) === owner);
+        toCallbackCalls(
+          edit,
+          node,
+          inner.filter((loop) => !knownIteration(loop, context)),
+          context.model.names,
+        );
       }
     },
   },

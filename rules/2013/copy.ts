@@ -8,7 +8,10 @@ export const copy = defineRule({
   id: 'copy',
   retiredIn: '0.8',
   summary: '`copy e` became `e.clone()`. The bounds `copy` and `Copy` allowed it, so they became `Clone`.',
-  example: { before: 'fn same<T: Copy>(x: &T) -> T { copy *x }', after: 'fn same<T: Clone>(x: &T) -> T { (*x).clone() }' },
+  example: {
+    before: 'fn same<T: Copy>(x: &T) -> T { copy *x }',
+    after: 'fn same<T: Clone>(x: &T) -> T { (*x).clone() }',
+  },
   visit: {
     copy_expression(node, edit) {
       const whole = node.parent?.is('parenthesized_expression') && node.parent.field ? node.parent : node;

@@ -12,7 +12,8 @@ export const destructor = defineRule({
   visit: {
     impl_item(node, edit) {
       const trait = node.child('trait');
-      const method = trait && pathSegments(trait).at(-1)?.text === 'Drop' ? methodNamed(node, 'finalize', 'drop') : undefined;
+      const method =
+        trait && pathSegments(trait).at(-1)?.text === 'Drop' ? methodNamed(node, 'finalize', 'drop') : undefined;
       const receiver = method && receiverOf(method);
       if (!method || !receiver) return;
       edit.replace(method.get('name'), 'drop');

@@ -11,11 +11,19 @@ export const enumSections = defineRule({
   caveat: 'Neither was ever fully implemented, so each needs a decision by a person.',
   visit: {
     shared_fields(node, _edit, context) {
-      context.report(node, 'An enum cannot have fields that all variants share.', 'Put the fields and the enum in a struct.');
+      context.report(
+        node,
+        'An enum cannot have fields that all variants share.',
+        'Put the fields and the enum in a struct.',
+      );
     },
     enum_item(node, _edit, context) {
       if (!node.parent?.is('enum_variant_list')) return;
-      context.report(node, 'An enum cannot be nested in an enum.', 'Declare it outside, and give a variant a field of that type.');
+      context.report(
+        node,
+        'An enum cannot be nested in an enum.',
+        'Declare it outside, and give a variant a field of that type.',
+      );
     },
   },
 });

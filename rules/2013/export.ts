@@ -1,6 +1,16 @@
 import {
-  attributesBefore, defineRule, isExecutable, joined, removeItem, visibilityOf, withOwnLines,
-  type Context, type Import, type Item, type Node, type Visitor,
+  attributesBefore,
+  defineRule,
+  isExecutable,
+  joined,
+  removeItem,
+  visibilityOf,
+  withOwnLines,
+  type Context,
+  type Import,
+  type Item,
+  type Node,
+  type Visitor,
 } from '../../src/rule-api/index.js';
 
 const markPublic: Visitor = (node, edit, context) => {
@@ -23,14 +33,17 @@ export const exportList = defineRule({
     export_declaration: (declaration, edit, { model: { names } }) => {
       const entries = names.importsOf(declaration);
       const isReexport = (entry: Import): boolean =>
-        entry.segments.length > (entry.name === undefined ? 0 : 1)
-        && names.trailAt(entry.segments.slice(0, 1), 'type', declaration).steps[0]?.target.kind !== 'item';
-      const reexports = declaration.childrenIn('argument').filter((part) => entries.some((entry) => part.contains(entry.node) && isReexport(entry)));
+        entry.segments.length > (entry.name === undefined ? 0 : 1) &&
+        names.trailAt(entry.segments.slice(0, 1), 'type', declaration).steps[0]?.target.kind !== 'item';
+      const reexports = declaration
+        .childrenIn('argument')
+        .filter((part) => entries.some((entry) => part.contains(entry.node) && isReexport(entry)));
       if (reexports.length > 0) edit.replace(declaration, ['pub use ', joined(reexports), ';']);
       else removeItem(edit, declaration, firstOfRun(declaration));
     },
     use_declaration: (declaration, edit, context) => {
-      if (!visibilityOf(declaration) && context.shared(exportedImports).has(declaration)) edit.before(declaration, 'pub ');
+      if (!visibilityOf(declaration) && context.shared(exportedImports).has(declaration))
+        edit.before(declaration, 'pub ');
     },
     attribute_item: dropLegacyMark,
     inner_attribute_item: dropLegacyMark,
@@ -48,16 +61,23 @@ export const exportList = defineRule({
 
 function firstOfRun(declaration: Node): Node {
   const previous = declaration.previousSibling;
-  const isAdjacent = previous?.is('export_declaration') && !declaration.tree.text.slice(previous.end, declaration.start).includes('\n\n');
+  const isAdjacent =
+    previous?.is('export_declaration') &&
+    !declaration.tree.text.slice(previous.end, declaration.start).includes('\n\n');
   return previous && isAdjacent ? firstOfRun(previous) : declaration;
 }
 
 /** The `use` declarations that bring in a name from an `export` list. */
 function exportedImports(_: unknown, { names }: Context['model']): Set<Node> {
-  const lists = names.modules.flatMap(({ bodies }) => bodies.flatMap((body) => body.children.filter((node) => node.is('export_declaration'))));
-  const entries = lists.flatMap((list) => names.importsOf(list)).filter((entry) => entry.segments.length === 1 && entry.name);
+  const lists = names.modules.flatMap(({ bodies }) =>
+    bodies.flatMap((body) => body.children.filter((node) => node.is('export_declaration'))),
+  );
+  const entries = lists
+    .flatMap((list) => names.importsOf(list))
+    .filter((entry) => entry.segments.length === 1 && entry.name);
   const steps = entries.flatMap(({ segments, declaration }) =>
-    (['module', 'type', 'value'] as const).flatMap((space) => names.trailAt(segments, space, declaration).steps));
+    (['module', 'type', 'value'] as const).flatMap((space) => names.trailAt(segments, space, declaration).steps),
+  );
   return new Set(steps.flatMap(({ via }) => via?.declaration ?? []));
 }
 

@@ -1,5 +1,10 @@
 import {
-  defineRule, genericNameOf, genericParametersOf, withoutTypeArguments, type Context, type Node,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  withoutTypeArguments,
+  type Context,
+  type Node,
 } from '../../src/rule-api/index.js';
 import { extendThroughTrait, isOwnType } from '../2012/extension-trait.js';
 
@@ -22,7 +27,8 @@ export const foreignImpl = defineRule({
   summary: 'An inherent impl on a pointer to a type becomes an extension trait.',
   example: {
     before: 'impl @Node {\n    fn visit(&self) {}\n}',
-    after: 'pub trait NodeMethods {\n    fn visit(&self);\n}\n\nimpl NodeMethods for @Node {\n    fn visit(&self) {}\n}',
+    after:
+      'pub trait NodeMethods {\n    fn visit(&self);\n}\n\nimpl NodeMethods for @Node {\n    fn visit(&self) {}\n}',
   },
   visit: {
     impl_item(node, edit, context) {

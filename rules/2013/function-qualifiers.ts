@@ -1,4 +1,12 @@
-import { code, defineRule, shiftLines, startsLine, withSpaceAfter, type Edit, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  shiftLines,
+  startsLine,
+  withSpaceAfter,
+  type Edit,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 export const pure = defineRule({
   id: 'pure',
@@ -29,11 +37,15 @@ export const unsafeBody = defineRule({
   id: 'unsafe-body',
   retiredIn: '0.6',
   summary: 'The body of a function, branch or loop could itself be an `unsafe` block.',
-  example: { before: 'fn read(p: *const u8) -> u8 unsafe { *p }', after: 'fn read(p: *const u8) -> u8 { unsafe { *p } }' },
+  example: {
+    before: 'fn read(p: *const u8) -> u8 unsafe { *p }',
+    after: 'fn read(p: *const u8) -> u8 { unsafe { *p } }',
+  },
   visit: {
     unsafe_block(node, edit) {
       const { parent, field } = node;
-      const isBody = field === 'consequence' || (field === 'body' && !parent?.is('closure_expression', 'proc_expression'));
+      const isBody =
+        field === 'consequence' || (field === 'body' && !parent?.is('closure_expression', 'proc_expression'));
       if ((isBody && !parent?.is('ternary_expression')) || parent?.is('else_clause')) wrapInBlock(node, edit);
     },
   },

@@ -27,9 +27,7 @@ export const step2013: Step = {
   phases: [
     {
       name: 'records',
-      rules: [
-        records,
-      ],
+      rules: [records],
     },
     {
       name: 'syntax',

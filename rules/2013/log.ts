@@ -5,7 +5,12 @@ import { LOG_MACROS } from '../formats/format-call.js';
 /** The literal of `"text"`, `~"text"` and `"text".to_string()`. */
 function literalOf(message: Node): Node | undefined {
   const method = message.is('call_expression') ? message.get('function') : undefined;
-  const inner = method?.child('field')?.text === 'to_string' ? method.get('value') : message.is('owned_expression') ? message.get('value') : message;
+  const inner =
+    method?.child('field')?.text === 'to_string'
+      ? method.get('value')
+      : message.is('owned_expression')
+        ? message.get('value')
+        : message;
   return inner.is('string_literal') ? inner : undefined;
 }
 
@@ -37,7 +42,10 @@ export const log = defineRule({
     log_expression(node, edit, context) {
       const message = node.child('value');
       if (!message) return logAtLevel(node, edit, context);
-      edit.replace(node, code`${node.find('log_err') ? 'error' : 'debug'}!(${formatArguments(withoutParentheses(message))})`);
+      edit.replace(
+        node,
+        code`${node.find('log_err') ? 'error' : 'debug'}!(${formatArguments(withoutParentheses(message))})`,
+      );
     },
     call_expression(node, edit, context) {
       if (context.predates('0.8') && node.get('function').text === '__log') logAtLevel(node, edit, context);

@@ -1,4 +1,12 @@
-import { between, defineRule, separatorAt, withSpaceAfter, type Edit, type Names, type Node } from '../../src/rule-api/index.js';
+import {
+  between,
+  defineRule,
+  separatorAt,
+  withSpaceAfter,
+  type Edit,
+  type Names,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 function makeMutable(edit: Edit, pattern: Node, names: Names): void {
   for (const binding of names.bindingsIn(pattern)) {
@@ -23,7 +31,10 @@ export const multipleLet = defineRule({
         const gap = between(comma, declarator);
         const trailingText = node.tree.text.slice(gap.start, gap.end).trimEnd();
         edit.replace(comma, ';');
-        edit.replace({ ...gap, start: gap.start + trailingText.length }, trailingText ? `\n${node.indentation}` : separatorAt(node));
+        edit.replace(
+          { ...gap, start: gap.start + trailingText.length },
+          trailingText ? `\n${node.indentation}` : separatorAt(node),
+        );
         if (mutable) makeMutable(edit, declarator.get('pattern'), model.names);
         edit.before(declarator, 'let ');
       }

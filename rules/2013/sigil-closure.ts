@@ -29,7 +29,8 @@ function toBarLiteral(literal: Node, edit: Edit, context: Context): void {
 export const sigilClosure = defineRule({
   id: 'sigil-closure',
   retiredIn: '0.6',
-  summary: '`fn@` is a closure in an `Rc`, and `fn~` one in a `Box`. Their literals, and capture clauses, become `move` closures.',
+  summary:
+    '`fn@` is a closure in an `Rc`, and `fn~` one in a `Box`. Their literals, and capture clauses, become `move` closures.',
   example: {
     before: 'fn adder(n: i32) -> fn@(i32) -> i32 { fn@(m: i32) -> i32 { m + n } }',
     after: 'fn adder(n: i32) -> Rc<dyn Fn(i32) -> i32> { Rc::new(move |m: i32| -> i32 { m + n }) }',

@@ -1,4 +1,11 @@
-import { code, defineRule, isRepeatable, replaceWithStatements, rootOfPlace, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  isRepeatable,
+  replaceWithStatements,
+  rootOfPlace,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 function isElementOfSameVector(left: Node, right: Node): boolean {
   const areElements = left.is('index_expression') && right.is('index_expression');
@@ -25,7 +32,11 @@ export const swap = defineRule({
         edit.replace(node, code`${left.get('value')}.swap(${left.get('index')}, ${right.get('index')})`);
       } else if (mayOverlap(left, right) && isRepeatable(node)) {
         const held = model.names.freshName('held', node.enclosing('function_item') ?? node);
-        replaceWithStatements(edit, node, [code`let ${held} = ${left};`, code`${left} = ${right};`, code`${right} = ${held};`]);
+        replaceWithStatements(edit, node, [
+          code`let ${held} = ${left};`,
+          code`${left} = ${right};`,
+          code`${right} = ${held};`,
+        ]);
       } else {
         edit.replace(node, code`::std::mem::swap(&mut ${left}, &mut ${right})`);
       }

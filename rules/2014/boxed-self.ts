@@ -6,7 +6,8 @@ export const boxedSelf = defineRule({
   retiredIn: '0.12',
   summary: '`~self` and `@self` became `self: Box<Self>` and `self: Rc<Self>`.',
   example: { before: 'trait Job { fn run(~self); }', after: 'trait Job { fn run(self: Box<Self>); }' },
-  caveat: '`@mut self` becomes `&mut self`, since `Rc<RefCell<Self>>` cannot be a receiver. The cell stays borrowed for the call.',
+  caveat:
+    '`@mut self` becomes `&mut self`, since `Rc<RefCell<Self>>` cannot be a receiver. The cell stays borrowed for the call.',
   visit: {
     self_parameter(node, edit, context) {
       const isMutable = node.find('mutable_specifier') !== undefined;

@@ -17,7 +17,10 @@ export const braceFormat = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   summary: 'Formats lost their type letters, and braces are escaped by doubling.',
-  example: { before: 'println!("\\\\{{:s}: {:5d} {:t}\\\\}", name, n, bits)', after: 'println!("{{{}: {:5} {:b}}}", name, n, bits)' },
+  example: {
+    before: 'println!("\\\\{{:s}: {:5d} {:t}\\\\}", name, n, bits)',
+    after: 'println!("{{{}: {:5} {:b}}}", name, n, bits)',
+  },
   visit: {
     macro_invocation(node, edit, context) {
       const call = formatCallOf(node, context);
@@ -31,7 +34,8 @@ export const braceFormat = defineRule({
         traitFor: (conversion, argument) => todaysTrait(conversion, argument, call, context),
       });
       if (format.unsupported === undefined) return respell(call.format, format, edit);
-      if (!call.isForwarded) context.report(call.format, 'formats no longer have `plural` and `select`', 'Choose the text with a `match`.');
+      if (!call.isForwarded)
+        context.report(call.format, 'formats no longer have `plural` and `select`', 'Choose the text with a `match`.');
     },
   },
 });

@@ -1,5 +1,11 @@
 import {
-  crateNameIn, defineRule, isExecutable, metadataValue, removeItem, type Node, type Visitor,
+  crateNameIn,
+  defineRule,
+  isExecutable,
+  metadataValue,
+  removeItem,
+  type Node,
+  type Visitor,
 } from '../../src/rule-api/index.js';
 
 function nameLiteral(attribute: Node): Node | undefined {
@@ -27,7 +33,7 @@ export const crateName = defineRule({
   id: 'crate-name',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: 'A crate\'s `link` or `crate_id` attribute becomes `crate_name`.',
+  summary: "A crate's `link` or `crate_id` attribute becomes `crate_name`.",
   example: { before: '#![crate_id = "shapes#0.1"]', after: '#![crate_name = "shapes"]' },
   caveat: 'The version and address belong in `Cargo.toml`. A program loses the attribute altogether.',
   visit: { inner_attribute_item: visitAttribute },

@@ -1,16 +1,35 @@
 import {
-  declareLifetimes, defineRule, lifetimeNamesOf, ownerOfMethod, receiverOf, removeFromList, withSpaceAfter,
-  type Edit, type Node,
+  declareLifetimes,
+  defineRule,
+  lifetimeNamesOf,
+  ownerOfMethod,
+  receiverOf,
+  removeFromList,
+  withSpaceAfter,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
-const GENERIC_ITEMS = ['function_item', 'function_signature_item', 'impl_item', 'trait_item', 'struct_item', 'enum_item', 'type_item'];
+const GENERIC_ITEMS = [
+  'function_item',
+  'function_signature_item',
+  'impl_item',
+  'trait_item',
+  'struct_item',
+  'enum_item',
+  'type_item',
+];
 const FUNCTION_TYPES = ['function_type', 'closure_type', 'proc_type'];
 const SELF = "'self";
 
 /** A lifetime that the item does not mention. */
 export function freshLifetime(item: Node, chosen: readonly string[] = []): string {
   const taken = new Set((ownerOfMethod(item) ?? item).descendants('lifetime').map((lifetime) => lifetime.text));
-  return [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => `'${letter}`).find((name) => !taken.has(name) && !chosen.includes(name)) ?? "'this";
+  return (
+    [...'abcdefghijklmnopqrstuvwxyz']
+      .map((letter) => `'${letter}`)
+      .find((name) => !taken.has(name) && !chosen.includes(name)) ?? "'this"
+  );
 }
 
 export function elide(lifetime: Node, edit: Edit): void {
@@ -38,7 +57,12 @@ function isDeclared(lifetime: Node): boolean {
     if (lifetimeNamesOf(scope).includes(text)) return true;
     if (scope.find('for_lifetimes')?.children.some((child) => child.text === text)) return true;
     // An impl declares what its header mentions.
-    if (scope.is('impl_item') && scope.get('body').contains(lifetime) && lifetimesIn(scope).some((each) => each.text === text)) return true;
+    if (
+      scope.is('impl_item') &&
+      scope.get('body').contains(lifetime) &&
+      lifetimesIn(scope).some((each) => each.text === text)
+    )
+      return true;
     if (scope.is(...GENERIC_ITEMS) && !ownerOfMethod(scope)) return false;
   }
   return false;

@@ -1,7 +1,27 @@
-import { defineRule, isBefore, joinPath, linkOf, removeItem, type Context, type Node } from '../../src/rule-api/index.js';
+import {
+  defineRule,
+  isBefore,
+  joinPath,
+  linkOf,
+  removeItem,
+  type Context,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 /** Crates of the old distribution whose contents are now in `std`, or gone with the old runtime. */
-const ABSORBED = new Set(['std', 'core', 'extra', 'collections', 'sync', 'native', 'green', 'rustuv', 'rustrt', 'debug', 'unicode']);
+const ABSORBED = new Set([
+  'std',
+  'core',
+  'extra',
+  'collections',
+  'sync',
+  'native',
+  'green',
+  'rustuv',
+  'rustrt',
+  'debug',
+  'unicode',
+]);
 
 export const externCrate = defineRule({
   id: 'extern-crate',
@@ -11,11 +31,18 @@ export const externCrate = defineRule({
   visit: {
     extern_crate_declaration: (declaration, edit) => {
       const link = linkOf(declaration);
-      const isOld = declaration.find('mod') ?? declaration.child('source') ?? declaration.child('metadata') ?? declaration.find('string_literal');
+      const isOld =
+        declaration.find('mod') ??
+        declaration.child('source') ??
+        declaration.child('metadata') ??
+        declaration.find('string_literal');
       if (!link || !isOld) return;
       const names = link.crate === link.alias ? [link.crate] : [link.crate, link.alias];
       const { tree, end } = declaration;
-      edit.replace({ tree, start: declaration.token('extern').end, end }, ` crate ${names.map((name) => joinPath([name])).join(' as ')};`);
+      edit.replace(
+        { tree, start: declaration.token('extern').end, end },
+        ` crate ${names.map((name) => joinPath([name])).join(' as ')};`,
+      );
     },
   },
 });

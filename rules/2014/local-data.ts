@@ -1,5 +1,12 @@
 import {
-  code, defineRule, invokesLibraryMacro, spanning, type Code, type Context, type Edit, type Node,
+  code,
+  defineRule,
+  invokesLibraryMacro,
+  spanning,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 function threadLocal(visibility: Node | undefined, name: Node, type: Code): Code {
@@ -31,6 +38,7 @@ export const localData = defineRule({
 function translateKey(item: Node, edit: Edit, { model }: Context): void {
   const type = item.child('type');
   const value = type?.child('type_arguments')?.namedChildren[0];
-  if (!type || !value || !type.text.includes('Key') || model.names.libraryPathOf(type, 'type') !== 'local_data::Key') return;
+  if (!type || !value || !type.text.includes('Key') || model.names.libraryPathOf(type, 'type') !== 'local_data::Key')
+    return;
   edit.replace(item, code`${threadLocal(item.find('visibility_modifier'), item.get('name'), value)};`);
 }

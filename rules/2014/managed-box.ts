@@ -33,7 +33,10 @@ export const managedBox = defineRule({
       if (isClosureType(node)) return;
       const type = node.get('type');
       if (!node.find('mutable_specifier')) return edit.replace(node, sharedType(type));
-      edit.replace(node, sharedType(code`${REF_CELL}<${isSliceType(type) ? code`Vec<${type.get('element')}>` : type}>`));
+      edit.replace(
+        node,
+        sharedType(code`${REF_CELL}<${isSliceType(type) ? code`Vec<${type.get('element')}>` : type}>`),
+      );
       if (!node.enclosing('struct_item', 'enum_item')) return;
       context.note(
         node,

@@ -1,11 +1,29 @@
 import {
-  defineRule, genericNameOf, genericParametersOf, pathSegments, withoutTypeArguments, type Context, type Node,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  pathSegments,
+  withoutTypeArguments,
+  type Context,
+  type Node,
 } from '../../src/rule-api/index.js';
 import { extendThroughTrait, isOwnType } from '../2012/extension-trait.js';
 import { baseNameOf } from '../2013/foreign-impl.js';
 
 const TEXT_TRAITS = ['ToStr', 'to_str'];
-const STANDARD_TRAITS = ['Show', 'Eq', 'PartialEq', 'Ord', 'PartialOrd', 'TotalEq', 'TotalOrd', 'Hash', 'IterBytes', 'Clone', 'Default'];
+const STANDARD_TRAITS = [
+  'Show',
+  'Eq',
+  'PartialEq',
+  'Ord',
+  'PartialOrd',
+  'TotalEq',
+  'TotalOrd',
+  'Hash',
+  'IterBytes',
+  'Clone',
+  'Default',
+];
 const FOREIGN_TYPES = ['managed_type', 'tuple_type', 'array_type'];
 
 /** A reference or a `Box` still counts as the crate's own type, and so does an object of its own trait. */
@@ -20,7 +38,8 @@ function isForeign(type: Node, context: Context): boolean {
 function orphanedTraitOf(impl: Node, context: Context): string | undefined {
   const trait = impl.child('trait');
   const name = trait && pathSegments(trait).at(-1)?.text;
-  if (!trait || !name || ![...TEXT_TRAITS, ...STANDARD_TRAITS].includes(name) || context.crate.isFragment) return undefined;
+  if (!trait || !name || ![...TEXT_TRAITS, ...STANDARD_TRAITS].includes(name) || context.crate.isFragment)
+    return undefined;
   const isLibrary = context.model.names.libraryPathOf(withoutTypeArguments(trait), 'type') !== undefined;
   return isLibrary && isForeign(impl.get('type'), context) ? name : undefined;
 }
@@ -30,10 +49,12 @@ export const orphanImpls = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   changesInterface: true,
-  summary: "A standard trait can no longer be implemented for a standard container of the crate's type. `ToStr` gets a trait of its own.",
+  summary:
+    "A standard trait can no longer be implemented for a standard container of the crate's type. `ToStr` gets a trait of its own.",
   example: {
     before: 'struct Cell;\nimpl ToStr for @Cell {\n    fn to_str(&self) -> ~str { ~"cell" }\n}',
-    after: 'struct Cell;\ntrait CellToStr {\n    fn to_str(&self) -> ~str;\n}\n\nimpl CellToStr for @Cell {\n    fn to_str(&self) -> ~str { ~"cell" }\n}',
+    after:
+      'struct Cell;\ntrait CellToStr {\n    fn to_str(&self) -> ~str;\n}\n\nimpl CellToStr for @Cell {\n    fn to_str(&self) -> ~str { ~"cell" }\n}',
   },
   caveat: 'An impl of any other standard trait is reported.',
   visit: {
@@ -43,11 +64,17 @@ export const orphanImpls = defineRule({
       if (!trait || (trait === 'IterBytes' && node.get('type').is('tuple_type'))) return;
       if (!TEXT_TRAITS.includes(trait)) {
         const advice = 'Implement it for the inner type, or wrap this type in a struct.';
-        return context.report(node.get('type'), `\`${trait}\` can no longer be implemented for a type that the library defines.`, advice);
+        return context.report(
+          node.get('type'),
+          `\`${trait}\` can no longer be implemented for a type that the library defines.`,
+          advice,
+        );
       }
       const { names } = context.model;
       const base = baseNameOf(node);
-      const position = names.impls.filter((other) => baseNameOf(other) === base && orphanedTraitOf(other, context) === trait).indexOf(node);
+      const position = names.impls
+        .filter((other) => baseNameOf(other) === base && orphanedTraitOf(other, context) === trait)
+        .indexOf(node);
       const name = names.freshItemName(`${base}ToStr${position > 0 ? position + 1 : ''}`);
       const parameters = genericParametersOf(node).map((each) => ({ name: genericNameOf(each), declaration: each }));
       extendThroughTrait(node, { name, visibility: '' }, parameters, edit);

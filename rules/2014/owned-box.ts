@@ -7,7 +7,12 @@ export function isSliceType(type: Node): boolean {
 /** `~fn()` and `@fn()` are closure types, which have rules of their own. */
 export function isClosureType(pointer: Node): boolean {
   const target = pointer.get('type');
-  return target.is('function_type') && target.find('fn') !== undefined && !target.child('sigil') && !isForeignFunction(target);
+  return (
+    target.is('function_type') &&
+    target.find('fn') !== undefined &&
+    !target.child('sigil') &&
+    !isForeignFunction(target)
+  );
 }
 
 function isForeignFunction(type: Node): boolean {
@@ -24,7 +29,11 @@ export const ownedBox = defineRule({
       if (isClosureType(node)) return;
       const type = node.get('type');
       if (isSliceType(type)) edit.replace(node, code`${preludeType('Vec', context)}<${type.get('element')}>`);
-      else edit.replace(node, type.text === 'str' ? preludeType('String', context) : code`${preludeType('Box', context)}<${type}>`);
+      else
+        edit.replace(
+          node,
+          type.text === 'str' ? preludeType('String', context) : code`${preludeType('Box', context)}<${type}>`,
+        );
     },
     owned_expression(node, edit, context) {
       const value = node.get('value');

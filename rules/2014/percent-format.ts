@@ -3,7 +3,11 @@ import { LOG_MACROS, formatCallOf, isLiteralText, respell, type FormatCall } fro
 import { readPercentFormat, readPlainText } from '../formats/format-string.js';
 import { noteDifference } from '../library/differences.js';
 
-const RENAMED = new Map([['fmt', 'format'], ['printf', 'print'], ['printfln', 'println']]);
+const RENAMED = new Map([
+  ['fmt', 'format'],
+  ['printf', 'print'],
+  ['printfln', 'println'],
+]);
 
 function isLog({ macro }: FormatCall): boolean {
   return macro === 'log' || LOG_MACROS.includes(macro);
@@ -30,13 +34,20 @@ function convertLoneArgument(call: FormatCall, edit: Edit, context: Context): vo
 function convertFormat(call: FormatCall, edit: Edit, context: Context): boolean {
   const format = readPercentFormat(call.format.text);
   if (format.unsupported !== undefined) {
-    if (!call.isForwarded) context.report(call.format, `the conversion \`${format.unsupported}\` has no counterpart in today's formats`, 'Format this value by hand, and use `format!`.');
+    if (!call.isForwarded)
+      context.report(
+        call.format,
+        `the conversion \`${format.unsupported}\` has no counterpart in today's formats`,
+        'Format this value by hand, and use `format!`.',
+      );
     return false;
   }
   respell(call.format, format, edit);
   if (isLog(call) || call.macro === 'fail' || call.macro === 'assert') return true;
-  if (format.placeholders.some(({ conversion }) => conversion === '?')) noteDifference('reflection', call.format, context);
-  if (format.placeholders.some((each) => each.conversion === 'f' && !each.hasPrecision)) noteDifference('floats', call.format, context);
+  if (format.placeholders.some(({ conversion }) => conversion === '?'))
+    noteDifference('reflection', call.format, context);
+  if (format.placeholders.some((each) => each.conversion === 'f' && !each.hasPrecision))
+    noteDifference('floats', call.format, context);
   return true;
 }
 

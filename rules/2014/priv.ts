@@ -1,12 +1,20 @@
 import {
-  defineRule, methodsOf, visibilityOf, withSpaceAfter, type Context, type Node,
+  defineRule,
+  methodsOf,
+  visibilityOf,
+  withSpaceAfter,
+  type Context,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 export const priv = defineRule({
   id: 'priv',
   retiredIn: '0.11',
   summary: 'Fields and early methods were public unless marked `priv`. Now they are private unless marked `pub`.',
-  example: { before: 'pub struct Tank { size: int, priv level: int }', after: 'pub struct Tank { pub size: int, level: int }' },
+  example: {
+    before: 'pub struct Tank { size: int, priv level: int }',
+    after: 'pub struct Tank { pub size: int, level: int }',
+  },
   visit: {
     visibility_modifier: (modifier, edit) => {
       const owner = modifier.parent;
@@ -18,7 +26,8 @@ export const priv = defineRule({
     },
     foreign_mod_item: (block, edit) => {
       if (visibilityOf(block) !== 'pub' || block.child('name')) return;
-      const members = block.child('body')?.children.filter((node) => node.is('function_signature_item', 'static_item')) ?? [];
+      const members =
+        block.child('body')?.children.filter((node) => node.is('function_signature_item', 'static_item')) ?? [];
       for (const member of members) if (!visibilityOf(member)) edit.before(member, 'pub ');
     },
   },
@@ -33,7 +42,8 @@ export const publicByDefault = defineRule({
       for (const field of unmarkedFieldsOf(item)) edit.before(field, 'pub ');
     },
     impl_item: (impl, edit, context) => {
-      if (!context.predates('0.6') || visibilityOf(impl) || impl.child('trait') || !isOfPublicType(impl, context)) return;
+      if (!context.predates('0.6') || visibilityOf(impl) || impl.child('trait') || !isOfPublicType(impl, context))
+        return;
       for (const method of methodsOf(impl)) if (!visibilityOf(method)) edit.before(method, 'pub ');
     },
   },
@@ -42,7 +52,10 @@ export const publicByDefault = defineRule({
 function unmarkedFieldsOf(struct: Node): Node[] {
   const parts = struct.child('body')?.children ?? [];
   return parts.filter((part, index) =>
-    part.is('field_declaration') ? !visibilityOf(part) : part.field === 'type' && !parts[index - 1]?.is('visibility_modifier'));
+    part.is('field_declaration')
+      ? !visibilityOf(part)
+      : part.field === 'type' && !parts[index - 1]?.is('visibility_modifier'),
+  );
 }
 
 function isOfPublicType(impl: Node, { model }: Context): boolean {
@@ -54,6 +67,10 @@ function isOfPublicType(impl: Node, { model }: Context): boolean {
 function takesNoVisibility(node: Node): boolean {
   if (node.is('impl_item', 'enum_variant') || (node.is('foreign_mod_item') && !node.child('name'))) return true;
   const owner = node.is('ordered_field_declaration_list') ? node.parent : node.parent?.parent;
-  if (!owner || !(node.is('ordered_field_declaration_list') || node.parent?.is('declaration_list', 'field_declaration_list'))) return false;
+  if (
+    !owner ||
+    !(node.is('ordered_field_declaration_list') || node.parent?.is('declaration_list', 'field_declaration_list'))
+  )
+    return false;
   return owner.is('trait_item', 'enum_variant') || (owner.is('impl_item') && owner.child('trait') !== undefined);
 }

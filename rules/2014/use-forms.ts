@@ -3,8 +3,11 @@ import { attributesBefore, between, code, defineRule, spanning, withSpaceAfter }
 export const useForms = defineRule({
   id: 'use-forms',
   retiredIn: '1.0',
-  summary: '`use a = b`, `use a, b`, `use mod a` and `{mod}` take today\'s forms.',
-  example: { before: 'use round = shapes::circle, io::{mod, stdin};', after: 'use shapes::circle as round;\nuse io::{self, stdin};' },
+  summary: "`use a = b`, `use a, b`, `use mod a` and `{mod}` take today's forms.",
+  example: {
+    before: 'use round = shapes::circle, io::{mod, stdin};',
+    after: 'use shapes::circle as round;\nuse io::{self, stdin};',
+  },
   visit: {
     use_alias_clause: (clause, edit) => {
       const [alias, path] = [clause.get('alias'), clause.get('path')];

@@ -2,8 +2,18 @@ import { code, defineRule, type Node } from '../../src/rule-api/index.js';
 
 /** The position of the item's type among the type arguments of each adaptor that held a closure. */
 const ITEM_POSITIONS: ReadonlyMap<string, number> = new Map([
-  ['Map', 1], ['FilterMap', 1], ['Scan', 1], ['Filter', 0], ['SkipWhile', 0], ['TakeWhile', 0], ['Inspect', 0],
-  ['MapIterator', 1], ['FilterMapIterator', 1], ['FilterIterator', 0], ['SkipWhileIterator', 0], ['TakeWhileIterator', 0],
+  ['Map', 1],
+  ['FilterMap', 1],
+  ['Scan', 1],
+  ['Filter', 0],
+  ['SkipWhile', 0],
+  ['TakeWhile', 0],
+  ['Inspect', 0],
+  ['MapIterator', 1],
+  ['FilterMapIterator', 1],
+  ['FilterIterator', 0],
+  ['SkipWhileIterator', 0],
+  ['TakeWhileIterator', 0],
 ]);
 
 function isResultOfPlainFunction(type: Node): boolean {
@@ -16,7 +26,8 @@ export const adaptorTypes = defineRule({
   id: 'adaptor-types',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: 'The type of `map` or `filter` now names its closure, which cannot be written. It becomes an opaque iterator.',
+  summary:
+    'The type of `map` or `filter` now names its closure, which cannot be written. It becomes an opaque iterator.',
   example: {
     before: "fn evens<'a>(v: &'a [i32]) -> Filter<'a, &'a i32, Items<'a, i32>> { v.iter().filter(|n| **n % 2 == 0) }",
     after: "fn evens<'a>(v: &'a [i32]) -> impl Iterator<Item = &'a i32> + 'a { v.iter().filter(|n| **n % 2 == 0) }",

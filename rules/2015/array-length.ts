@@ -1,4 +1,12 @@
-import { code, defineRule, isInteger, isPrimitive, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  isInteger,
+  isPrimitive,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 function castLength(array: Node, edit: Edit, { model: { names, types } }: Context): void {
   const length = array.child('length');
@@ -8,7 +16,8 @@ function castLength(array: Node, edit: Edit, { model: { names, types } }: Contex
     const type = declared && types.typeOf(declared);
     return type !== undefined && isInteger(type) && !isPrimitive(type, 'usize');
   };
-  if (length.descendants('identifier', 'scoped_identifier').some(isOtherInteger)) edit.replace(length, code`${length} as usize`);
+  if (length.descendants('identifier', 'scoped_identifier').some(isOtherInteger))
+    edit.replace(length, code`${length} as usize`);
 }
 
 export const arrayLength = defineRule({

@@ -8,7 +8,8 @@ export const arrayRepeat = defineRule({
   visit: {
     array_expression(node, edit, context) {
       const [comma, length] = [node.find(','), node.child('length')];
-      if (comma && length && context.predates('1.0')) edit.replace(between(comma.previousSibling ?? comma, length), '; ');
+      if (comma && length && context.predates('1.0'))
+        edit.replace(between(comma.previousSibling ?? comma, length), '; ');
     },
   },
 });

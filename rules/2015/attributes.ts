@@ -1,4 +1,13 @@
-import { appendItems, defineRule, withOwnLines, withSpaceAfter, type Context, type Crate, type Edit, type Node } from '../../src/rule-api/index.js';
+import {
+  appendItems,
+  defineRule,
+  withOwnLines,
+  withSpaceAfter,
+  type Context,
+  type Crate,
+  type Edit,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
@@ -10,15 +19,26 @@ const KEPT = words(
     'abi crate_id deriving deriving_clone deriving_eq deriving_iter_bytes legacy_exports legacy_modes merge nolink',
 );
 
-const RENAMED = new Map([['should_fail', 'should_panic'], ['macro_escape', 'macro_use']]);
+const RENAMED = new Map([
+  ['should_fail', 'should_panic'],
+  ['macro_escape', 'macro_use'],
+]);
 
-const SERIALIZATION = "Derive the traits of the `rustc-serialize` crate, or of `serde`.";
+const SERIALIZATION = 'Derive the traits of the `rustc-serialize` crate, or of `serde`.';
 
 const BY_HAND = new Map([
   ...['auto_serialize', 'auto_serialize2', 'auto_deserialize'].map((name) => [name, SERIALIZATION] as const),
-  ...['lang', 'linkage', 'no_core', 'plugin', 'plugin_registrar', 'macro_registrar', 'simd', 'start', 'thread_local'].map(
-    (name) => [name, 'Stable Rust has no such attribute: rewrite this item without it.'] as const,
-  ),
+  ...[
+    'lang',
+    'linkage',
+    'no_core',
+    'plugin',
+    'plugin_registrar',
+    'macro_registrar',
+    'simd',
+    'start',
+    'thread_local',
+  ].map((name) => [name, 'Stable Rust has no such attribute: rewrite this item without it.'] as const),
   ['link_args', 'Pass the flags from a build script, or name the library with `#[link]`.'],
 ]);
 
@@ -39,13 +59,15 @@ function targetOf(item: Node): Node | undefined {
 function remove(item: Node, edit: Edit): void {
   const lines = withOwnLines(item);
   const { text } = item.tree;
-  const isBetweenBlankLines = lines.end > item.end && text[lines.end] === '\n' && (lines.start === 0 || text[lines.start - 2] === '\n');
+  const isBetweenBlankLines =
+    lines.end > item.end && text[lines.end] === '\n' && (lines.start === 0 || text[lines.start - 2] === '\n');
   edit.remove(lines.end > item.end ? { ...lines, end: lines.end + Number(isBetweenBlankLines) } : withSpaceAfter(item));
 }
 
 /** Text such as a licence stays as a comment. */
 function removeInert(item: Node, attribute: Node, edit: Edit): void {
-  const isNote = attribute.child('value') !== undefined && !attribute.text.includes('\n') && withOwnLines(item).end > item.end;
+  const isNote =
+    attribute.child('value') !== undefined && !attribute.text.includes('\n') && withOwnLines(item).end > item.end;
   if (isNote) edit.replace(item, `// ${attribute.text}`);
   else remove(item, edit);
 }
@@ -66,16 +88,27 @@ function convert(item: Node, edit: Edit, context: Context): void {
   const [renamed, advice] = [RENAMED.get(name), BY_HAND.get(name)];
   if (renamed) edit.replace(path, renamed);
   else if (advice) context.report(item, `the attribute \`${name}\` is gone`, advice);
-  else if (/^auto_(?:en|de)code$/.test(name)) edit.replace(path, `derive(${name === 'auto_encode' ? 'En' : 'De'}codable)`);
+  else if (/^auto_(?:en|de)code$/.test(name))
+    edit.replace(path, `derive(${name === 'auto_encode' ? 'En' : 'De'}codable)`);
   else if (name === 'packed') edit.replace(path, 'repr(packed)');
-  else if (name === 'repr' && /\(u?int\)/.test(attribute.text)) edit.replace(attribute, `repr(${attribute.text[5]}size)`);
+  else if (name === 'repr' && /\(u?int\)/.test(attribute.text))
+    edit.replace(attribute, `repr(${attribute.text[5]}size)`);
   else if (name === 'phase' && /plugin|syntax/.test(attribute.text)) edit.replace(attribute, 'macro_use');
   else if (name === 'main') replaceWithItem(item, (start) => `fn main() { ${start}() }`, edit);
   else if (name === 'static_assert') replaceWithItem(item, (condition) => `const _: () = assert!(${condition});`, edit);
-  else if (name === 'inline' && targetOf(item)?.is('function_item', 'macro_invocation', 'metavariable') === false) remove(item, edit);
+  else if (name === 'inline' && targetOf(item)?.is('function_item', 'macro_invocation', 'metavariable') === false)
+    remove(item, edit);
   else if (KEPT.has(name)) return;
-  else if (item.is('attribute_item') && !/^(?:unsafe_|phase|experimental|(?:un)?stable)/.test(name) && context.shared(loadsPlugins)) {
-    context.report(item, `the attribute \`${name}\` may belong to a compiler plugin`, 'Replace it with a procedural macro, or remove it.');
+  else if (
+    item.is('attribute_item') &&
+    !/^(?:unsafe_|phase|experimental|(?:un)?stable)/.test(name) &&
+    context.shared(loadsPlugins)
+  ) {
+    context.report(
+      item,
+      `the attribute \`${name}\` may belong to a compiler plugin`,
+      'Replace it with a procedural macro, or remove it.',
+    );
   } else removeInert(item, attribute, edit);
 }
 
@@ -84,7 +117,10 @@ export const attributes = defineRule({
   retiredIn: '1.0',
   once: true,
   summary: 'Attributes take their later names. Feature gates, and attributes that the compiler used to ignore, go.',
-  example: { before: '#![feature(globs)]\n#[test]\n#[should_fail]\nfn t() {}', after: '#[test]\n#[should_panic]\nfn t() {}' },
+  example: {
+    before: '#![feature(globs)]\n#[test]\n#[should_fail]\nfn t() {}',
+    after: '#[test]\n#[should_panic]\nfn t() {}',
+  },
   caveat: 'Text in an attribute such as `license` stays as a comment.',
   visit: { attribute_item: convert, inner_attribute_item: convert },
 });

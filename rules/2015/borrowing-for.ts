@@ -1,4 +1,12 @@
-import { code, defineRule, isDereference, rootOfPlace, spanning, type Names, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  isDereference,
+  rootOfPlace,
+  spanning,
+  type Names,
+  type Node,
+} from '../../src/rule-api/index.js';
 import { LOOPS } from '../loops/jumps.js';
 
 /** Is the loop's iterator a place that must survive the loop? A `for` used to borrow it, and now takes it. */
@@ -12,7 +20,9 @@ function outlivesLoop(iterator: Node, loop: Node, names: Names): boolean {
 
 /** Does the loop's body use the iterator too, as in a parser that looks ahead? */
 function isUsedInBody(iterator: Node, body: Node): boolean {
-  return rootOfPlace(iterator) !== undefined && body.descendants(iterator.type).some(({ text }) => text === iterator.text);
+  return (
+    rootOfPlace(iterator) !== undefined && body.descendants(iterator.type).some(({ text }) => text === iterator.text)
+  );
 }
 
 export const borrowingFor = defineRule({
@@ -29,7 +39,10 @@ export const borrowingFor = defineRule({
       const iterator = node.get('value');
       if (context.predates('0.7') || !outlivesLoop(iterator, node, context.model.names)) return;
       if (isUsedInBody(iterator, node.get('body'))) {
-        edit.replace(spanning(node.token('for'), iterator), code`while let Some(${node.get('pattern')}) = ${iterator}.next()`);
+        edit.replace(
+          spanning(node.token('for'), iterator),
+          code`while let Some(${node.get('pattern')}) = ${iterator}.next()`,
+        );
       } else {
         edit.replace(iterator, code`${isDereference(iterator) ? iterator.get('value') : iterator}.by_ref()`);
       }

@@ -12,7 +12,12 @@ export const box = defineRule({
       const place = node.child('place')?.namedChildren[0]?.text.split('::').at(-1) ?? 'HEAP';
       if (node.find('box') && place === 'HEAP') edit.replace(node, code`${preludeType('Box', context)}::new(${value})`);
       else if (node.find('box') && place === 'GC') edit.replace(node, sharedValue(value));
-      else context.report(node, 'A value can no longer be built in a place of its own choosing.', 'Call a method of the allocator with the value.');
+      else
+        context.report(
+          node,
+          'A value can no longer be built in a place of its own choosing.',
+          'Call a method of the allocator with the value.',
+        );
     },
   },
 });

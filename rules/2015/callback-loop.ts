@@ -1,4 +1,12 @@
-import { argumentsOf, calledExpression, code, defineRule, isUnit, statementOf, tailOf } from '../../src/rule-api/index.js';
+import {
+  argumentsOf,
+  calledExpression,
+  code,
+  defineRule,
+  isUnit,
+  statementOf,
+  tailOf,
+} from '../../src/rule-api/index.js';
 import type { Context, Node } from '../../src/rule-api/index.js';
 import { iterationOf } from '../loops/iteration.js';
 import { returnsIn } from '../loops/jumps.js';
@@ -27,7 +35,8 @@ export const callbackLoop = defineRule({
       const [callee, body] = [calledExpression(node), bodyOf(closure)];
       if (isStoppable(callee, body, context) || returnsIn(body).length > 0) return;
       const iteration = iterationOf(callee, given, UNSTOPPABLE, context);
-      if (iteration) edit.replace(statement, [loopHead(closure, iteration, context), body.is('block') ? body : code`{ ${body}; }`]);
+      if (iteration)
+        edit.replace(statement, [loopHead(closure, iteration, context), body.is('block') ? body : code`{ ${body}; }`]);
     },
   },
 });

@@ -65,8 +65,12 @@ export const cfg = defineRule({
   id: 'cfg',
   retiredIn: '1.0',
   once: true,
-  summary: 'Conditions in one `cfg` all had to hold, and of stacked `cfg` attributes any one. Both are now spelled out.',
-  example: { before: '#[cfg(unix, test)]\n#[cfg(target_os = "win32")]\nfn f() {}', after: '#[cfg(any(all(unix, test), target_os = "windows"))]\nfn f() {}' },
+  summary:
+    'Conditions in one `cfg` all had to hold, and of stacked `cfg` attributes any one. Both are now spelled out.',
+  example: {
+    before: '#[cfg(unix, test)]\n#[cfg(target_os = "win32")]\nfn f() {}',
+    after: '#[cfg(any(all(unix, test), target_os = "windows"))]\nfn f() {}',
+  },
   visit: {
     attribute(node, edit, context) {
       const list = node.child('arguments');
@@ -89,5 +93,8 @@ function convertIgnore(attribute: Node, list: Node, edit: Edit, context: Context
   const ignore = reason ? code`ignore = ${reason}` : 'ignore';
   for (const condition of conditions) respell(condition, edit, context);
   const any = joined(conditions.map(asOneCondition));
-  edit.replace(attribute, conditions.length === 0 ? ignore : code`cfg_attr(${conditions.length > 1 ? code`any(${any})` : any}, ${ignore})`);
+  edit.replace(
+    attribute,
+    conditions.length === 0 ? ignore : code`cfg_attr(${conditions.length > 1 ? code`any(${any})` : any}, ${ignore})`,
+  );
 }

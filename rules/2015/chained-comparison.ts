@@ -1,7 +1,19 @@
 import { defineRule } from '../../src/rule-api/index.js';
 import { isWholeChain, keepOldGrouping, precedences } from '../operators/old-grouping.js';
 
-const ORDERING_ABOVE_EQUALITY = precedences('||', '&&', '== !=', '< <= > >=', '|', '^', '&', '<< >>', '+ -', '* / %', 'as');
+const ORDERING_ABOVE_EQUALITY = precedences(
+  '||',
+  '&&',
+  '== !=',
+  '< <= > >=',
+  '|',
+  '^',
+  '&',
+  '<< >>',
+  '+ -',
+  '* / %',
+  'as',
+);
 
 export const chainedComparison = defineRule({
   id: 'chained-comparison',

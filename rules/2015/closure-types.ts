@@ -7,7 +7,8 @@ const TRAITS_BY_KIND: Readonly<Record<string, string>> = { '&:': 'Fn', '&mut:': 
 export const closureTypes = defineRule({
   id: 'closure-types',
   retiredIn: '1.0-alpha',
-  summary: '`|A| -> B` became `FnMut(A) -> B`: `impl` in a parameter, boxed in a field, `&mut dyn` where a generic cannot be.',
+  summary:
+    '`|A| -> B` became `FnMut(A) -> B`: `impl` in a parameter, boxed in a field, `&mut dyn` where a generic cannot be.',
   example: {
     before: 'fn twice(step: |i32| -> i32) -> i32 { step(1) + step(2) }',
     after: 'fn twice(mut step: impl FnMut(i32) -> i32) -> i32 { step(1) + step(2) }',

@@ -12,7 +12,10 @@ function needsConstant(use: Node): boolean {
 /** Only a `Sync` value can be a static. */
 function mayBeUnsharable(item: Node): boolean {
   const type = item.get('type');
-  const hasCast = item.child('value')?.descendants('type_cast_expression').some((cast) => cast.get('type').is('reference_type', 'pointer_type'));
+  const hasCast = item
+    .child('value')
+    ?.descendants('type_cast_expression')
+    .some((cast) => cast.get('type').is('reference_type', 'pointer_type'));
   return hasCast === true || type.descendants('pointer_type', 'dynamic_type').length > 0;
 }
 
@@ -21,12 +24,16 @@ export const constants = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   summary: 'A `static` becomes a `const` where it is used as one, and a foreign `const` becomes a `static`.',
-  example: { before: 'static SIZE: usize = 4;\ntype Row = [u8; SIZE];', after: 'const SIZE: usize = 4;\ntype Row = [u8; SIZE];' },
+  example: {
+    before: 'static SIZE: usize = 4;\ntype Row = [u8; SIZE];',
+    after: 'const SIZE: usize = 4;\ntype Row = [u8; SIZE];',
+  },
   visit: {
     static_item(node, edit, { model: { names } }) {
       const item = names.itemOf(node);
       if (!item || node.find('mutable_specifier') || !node.child('value')) return;
-      if (mayBeUnsharable(node) || names.referencesTo(item).some(needsConstant)) edit.replace(node.token('static'), 'const');
+      if (mayBeUnsharable(node) || names.referencesTo(item).some(needsConstant))
+        edit.replace(node.token('static'), 'const');
     },
     const_item(node, edit) {
       if (node.parent?.parent?.is('foreign_mod_item')) edit.replace(node.token('const'), 'static');

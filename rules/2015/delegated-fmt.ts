@@ -19,7 +19,10 @@ export const delegatedFmt = defineRule({
       if (!formatter || others.length > 0 || (owner && !owner.child('trait')?.text.endsWith('Show'))) return;
       const type = withoutPointers(types.typeOf(value));
       const isPlain = type.kind === 'primitive' || isText(type);
-      edit.replace(node, isPlain ? code`::std::fmt::Display::fmt(&${value}, ${formatter})` : code`write!(${formatter}, "{}", ${value})`);
+      edit.replace(
+        node,
+        isPlain ? code`::std::fmt::Display::fmt(&${value}, ${formatter})` : code`write!(${formatter}, "{}", ${value})`,
+      );
     },
   },
 });

@@ -2,7 +2,8 @@ import { defineRule, type Edit, type Node } from '../../src/rule-api/index.js';
 
 const OUTER_DOC = /^(?:\/\/\/(?!\/)|\/\*\*(?![*/]))/;
 const INNER_DOC = /^\/[/*]!/;
-const DOCUMENTED = /_(?:item|declaration|statement|definition)$|^(?:enum_variant|associated_type|match_arm|macro_invocation|field_initializer)$/;
+const DOCUMENTED =
+  /_(?:item|declaration|statement|definition)$|^(?:enum_variant|associated_type|match_arm|macro_invocation|field_initializer)$/;
 
 interface Gap {
   readonly parent: Node;
@@ -24,7 +25,8 @@ function gapAt(comment: Node, parent = comment.tree.root): Gap {
 }
 
 function isInnerPlace({ parent, previous }: Gap): boolean {
-  const isBody = parent.is('source_file', 'declaration_list') || parent.parent?.is('function_item') === true && parent.is('block');
+  const isBody =
+    parent.is('source_file', 'declaration_list') || (parent.parent?.is('function_item') === true && parent.is('block'));
   return isBody && (!previous || previous.is('{', 'shebang', 'inner_attribute_item'));
 }
 
@@ -32,13 +34,19 @@ function isOuterPlace(comment: Node, gap: Gap): boolean {
   const { parent, next } = gap;
   if (!next?.isNamed || next.is('inner_attribute_item', 'empty_statement')) return false;
   const precedesInnerDoc = isInnerPlace(gap) && /^\s*\/[/*]!/m.test(comment.tree.text.slice(comment.end, next.start));
-  if (parent.is('token_tree')) return /_item$/.test(next.type) || parent.parent?.is('macro_invocation') === true && next.is('identifier', 'metavariable');
+  if (parent.is('token_tree'))
+    return (
+      /_item$/.test(next.type) ||
+      (parent.parent?.is('macro_invocation') === true && next.is('identifier', 'metavariable'))
+    );
   return !precedesInnerDoc && (DOCUMENTED.test(next.type) || parent.is('ordered_field_declaration_list'));
 }
 
 function demoteIfMisplaced(comment: Node, edit: Edit): void {
   const { text } = comment;
-  const isMisplaced = OUTER_DOC.test(text) ? !isOuterPlace(comment, gapAt(comment)) : INNER_DOC.test(text) && !isInnerPlace(gapAt(comment));
+  const isMisplaced = OUTER_DOC.test(text)
+    ? !isOuterPlace(comment, gapAt(comment))
+    : INNER_DOC.test(text) && !isInnerPlace(gapAt(comment));
   if (isMisplaced) edit.replace(comment, text.slice(0, 2) + text.slice(3).replace(/^[/*!]/, ' $&'));
 }
 

@@ -10,7 +10,10 @@ export const emptyVariant = defineRule({
   visit: {
     enum_variant(variant, edit, { model }) {
       const fields = variant.child('body');
-      const item = fields?.is('ordered_field_declaration_list') && fields.namedChildren.length === 0 && model.names.itemOf(variant);
+      const item =
+        fields?.is('ordered_field_declaration_list') &&
+        fields.namedChildren.length === 0 &&
+        model.names.itemOf(variant);
       if (!fields || !item) return;
       edit.remove(fields);
       for (const path of model.names.referencesTo(item)) {

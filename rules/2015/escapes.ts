@@ -2,7 +2,12 @@ import { defineRule, type Edit, type Node } from '../../src/rule-api/index.js';
 
 const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|x([89a-fA-F][0-9a-fA-F])|[^])/g;
 
-const BARE_CHARACTERS = new Map([["'''", "'\\''"], ["'\n'", "'\\n'"], ["'\t'", "'\\t'"], ["'\r'", "'\\r'"]]);
+const BARE_CHARACTERS = new Map([
+  ["'''", "'\\''"],
+  ["'\n'", "'\\n'"],
+  ["'\t'", "'\\t'"],
+  ["'\r'", "'\\r'"],
+]);
 
 function braceEscapes(literal: Node, edit: Edit): void {
   const { text, tree } = literal;

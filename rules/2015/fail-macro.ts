@@ -1,4 +1,12 @@
-import { between, calledExpression, code, defineRule, invokesLibraryMacro, isText, withoutPointers } from '../../src/rule-api/index.js';
+import {
+  between,
+  calledExpression,
+  code,
+  defineRule,
+  invokesLibraryMacro,
+  isText,
+  withoutPointers,
+} from '../../src/rule-api/index.js';
 import type { Code, Context, Node } from '../../src/rule-api/index.js';
 
 function isPlainLiteral(message: Node): boolean {
@@ -17,7 +25,9 @@ function formatArguments(message: Node): Code | undefined {
   if (!message.is('macro_invocation') || message.get('macro').text !== 'format') return undefined;
   const tokens = message.get('arguments');
   const [opener, closer, [format, ...values]] = [tokens.children[0], tokens.children.at(-1), tokens.namedChildren];
-  return opener && closer && format && (values.length > 0 || isPlainLiteral(format)) ? between(opener, closer) : undefined;
+  return opener && closer && format && (values.length > 0 || isPlainLiteral(format))
+    ? between(opener, closer)
+    : undefined;
 }
 
 /** Until 0.9 the message was always text. After that it could be any value, for the parent task to inspect. */

@@ -24,7 +24,12 @@ function headsAround(call: Node): Node[] {
 /** A field that is only read for its value is not borrowed while the closure runs. */
 function staysBorrowed(use: Node, { types }: Model): boolean {
   const field = fieldAt(use);
-  return !field || field.parent?.is('reference_expression') === true || types.isCopy(types.typeOf(field)) !== true || field.field === 'value';
+  return (
+    !field ||
+    field.parent?.is('reference_expression') === true ||
+    types.isCopy(types.typeOf(field)) !== true ||
+    field.field === 'value'
+  );
 }
 
 /** The closure's mentions of a variable, if they clash with the code round it only because it captures all of it. */
@@ -37,7 +42,9 @@ function separableUses(variable: Node, closure: Node, call: Node, model: Model):
   const fields = new Set(inside.map(fieldName));
   const borrowed = outside.filter((use) => staysBorrowed(use, model));
   if (borrowed.length === 0 || outside.some((use) => !fieldAt(use) || fields.has(fieldName(use)))) return [];
-  const isShared = model.types.derefStepsOf(model.types.typeOf(variable), closure).some((type) => isLibraryType(type, 'Rc', 'Arc'));
+  const isShared = model.types
+    .derefStepsOf(model.types.typeOf(variable), closure)
+    .some((type) => isLibraryType(type, 'Rc', 'Arc'));
   return !isShared && [...inside, ...borrowed].some((use) => placeChangedAt(use, model)) ? inside : [];
 }
 
@@ -45,7 +52,11 @@ function separableUses(variable: Node, closure: Node, call: Node, model: Model):
 function borrowFields(edit: Edit, uses: readonly Node[], call: Node, model: Model, taken: string[]): Code[] {
   return [...new Set(uses.map(fieldName))].map((field = '') => {
     const ofField = uses.filter((use) => fieldName(use) === field);
-    const name = model.names.freshName(/^\d/.test(field) ? `field${field}` : field, call.enclosing('function_item') ?? call, taken);
+    const name = model.names.freshName(
+      /^\d/.test(field) ? `field${field}` : field,
+      call.enclosing('function_item') ?? call,
+      taken,
+    );
     taken.push(name);
     for (const access of ofField.flatMap((use) => fieldAt(use) ?? [])) {
       const isProjected = access.field === 'value' && access.parent?.is('field_expression', 'index_expression');
@@ -60,7 +71,8 @@ export const fieldCapture = defineRule({
   id: 'field-capture',
   retiredIn: '0.10',
   once: true,
-  summary: 'A closure borrows whole variables. One that uses a field while another field is borrowed gets its own reference.',
+  summary:
+    'A closure borrows whole variables. One that uses a field while another field is borrowed gets its own reference.',
   example: {
     before: 'self.buffer.feed(|block| self.state.process(block));',
     after: 'let state = &mut self.state;\nself.buffer.feed(|block| state.process(block));',
@@ -70,14 +82,21 @@ export const fieldCapture = defineRule({
       const argument = closure.parent?.is('reference_expression') ? closure.parent : closure;
       const call = argument.parent?.is('arguments') ? argument.parent.parent : undefined;
       if (!call || closure.find('move')) return;
-      const self = closure.descendants('self').slice(0, 1).flatMap((each) => selfParameterOf(each) ?? []);
+      const self = closure
+        .descendants('self')
+        .slice(0, 1)
+        .flatMap((each) => selfParameterOf(each) ?? []);
       const taken: string[] = [];
       const statements = [...self, ...model.names.capturesOf(closure)].flatMap((variable) =>
         borrowFields(edit, separableUses(variable, closure, call, model), call, model, taken),
       );
       if (statements.length === 0) return;
       const statement = statementOf(call);
-      if (statement) edit.before(statement, statements.map((each) => [each, separatorAt(statement)]));
+      if (statement)
+        edit.before(
+          statement,
+          statements.map((each) => [each, separatorAt(statement)]),
+        );
       else edit.replace(call, code`{ ${statements.map((each) => [each, ' '])}${call} }`);
     },
   },

@@ -207,11 +207,7 @@ export const step2015: Step = {
     {
       name: 'library',
       translatesLibrary: true,
-      rules: [
-        vanishedTraits,
-        library,
-        wrappingArithmetic,
-      ],
+      rules: [vanishedTraits, library, wrappingArithmetic],
     },
     {
       name: 'declarations',
@@ -282,14 +278,7 @@ export const step2015: Step = {
     {
       name: 'finish',
       isFinishing: true,
-      rules: [
-        printedText,
-        supportModule,
-        shortPaths,
-        freedKeywords,
-        linkedCrates,
-        operatorScope,
-      ],
+      rules: [printedText, supportModule, shortPaths, freedKeywords, linkedCrates, operatorScope],
     },
   ],
 };

@@ -1,6 +1,10 @@
 import { defineRule, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
 
-const RENAMED = new Map([['int', 'isize'], ['uint', 'usize'], ['float', 'f64']]);
+const RENAMED = new Map([
+  ['int', 'isize'],
+  ['uint', 'usize'],
+  ['float', 'f64'],
+]);
 
 function rename(node: Node, edit: Edit, context: Context): void {
   const name = RENAMED.get(node.text);
@@ -15,7 +19,10 @@ export const int = defineRule({
   retiredIn: '1.0',
   once: true,
   summary: '`int`, `uint` and `float` became `isize`, `usize` and `f64`.',
-  example: { before: 'fn half(n: int) -> uint { (n / 2) as uint }', after: 'fn half(n: isize) -> usize { (n / 2) as usize }' },
+  example: {
+    before: 'fn half(n: int) -> uint { (n / 2) as uint }',
+    after: 'fn half(n: isize) -> usize { (n / 2) as usize }',
+  },
   visit: {
     type_identifier(node, edit, context) {
       if (node.field !== 'name' && node.field !== 'path') rename(node, edit, context);
@@ -26,7 +33,8 @@ export const int = defineRule({
       const attribute = node.enclosing('attribute');
       if (attribute && attribute.children[0]?.text !== 'repr') return;
       const isPathSegment = node.nextSibling?.text.startsWith('::') || node.previousSibling?.text.endsWith('::');
-      if (!isPathSegment && context.model.names.lookup([node.text], 'value', node).kind === 'library') rename(node, edit, context);
+      if (!isPathSegment && context.model.names.lookup([node.text], 'value', node).kind === 'library')
+        rename(node, edit, context);
     },
   },
 });

@@ -1,4 +1,13 @@
-import { argumentsOf, between, code, defineRule, isLastInBlock, tailOf, withOwnLines, withSpaceAfter } from '../../src/rule-api/index.js';
+import {
+  argumentsOf,
+  between,
+  code,
+  defineRule,
+  isLastInBlock,
+  tailOf,
+  withOwnLines,
+  withSpaceAfter,
+} from '../../src/rule-api/index.js';
 import type { Edit, Node } from '../../src/rule-api/index.js';
 import { LOOPS, returnsIn } from '../loops/jumps.js';
 
@@ -22,8 +31,12 @@ export const iteratorLoop = defineRule({
   id: 'callback-for',
   retiredIn: '0.8',
   once: true,
-  summary: "A callback `for` over one of the library's containers becomes a real loop once that container is translated.",
-  example: { before: 'for ages.each |name, age| { show(name, age); }', after: 'for (name, age) in ages.iter() { show(name, age); }' },
+  summary:
+    "A callback `for` over one of the library's containers becomes a real loop once that container is translated.",
+  example: {
+    before: 'for ages.each |name, age| { show(name, age); }',
+    after: 'for (name, age) in ages.iter() { show(name, age); }',
+  },
   visit: {
     call_expression(node, edit, context) {
       const [method, statement] = [node.get('function'), node.parent];

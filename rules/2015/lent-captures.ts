@@ -1,6 +1,14 @@
 import {
-  code, defineRule, isPrimitive, receiverOf, selfValuesIn, separatorAt,
-  type Code, type Context, type Edit, type Node,
+  code,
+  defineRule,
+  isPrimitive,
+  receiverOf,
+  selfValuesIn,
+  separatorAt,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 import { needsOwnCaptures } from './uses/function-values.js';
 

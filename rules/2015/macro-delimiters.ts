@@ -27,14 +27,21 @@ function isUnended(call: Node, context: Context): boolean {
   if (parent.is('source_file', 'declaration_list')) return true;
   if (!parent.is('block', 'token_tree') || nextSibling?.is(',')) return false;
   if (nextSibling?.isNamed) return !call.tree.text.slice(call.end, nextSibling.start).includes(';');
-  return parent.parent?.is('macro_rule') === true && context.predates('1.0-alpha') && context.shared(itemMacros).has(definedBy(call) ?? '');
+  return (
+    parent.parent?.is('macro_rule') === true &&
+    context.predates('1.0-alpha') &&
+    context.shared(itemMacros).has(definedBy(call) ?? '')
+  );
 }
 
 export const macroDelimiters = defineRule({
   id: 'macro-delimiters',
   retiredIn: '1.0-alpha',
   summary: 'A macro definition or call that stands as an item now needs braces or a `;`.',
-  example: { before: 'macro_rules! unit(($n:ident) => (struct $n;))\nunit!(A)', after: 'macro_rules! unit { ($n:ident) => (struct $n;) }\nunit!(A);' },
+  example: {
+    before: 'macro_rules! unit(($n:ident) => (struct $n;))\nunit!(A)',
+    after: 'macro_rules! unit { ($n:ident) => (struct $n;) }\nunit!(A);',
+  },
   visit: {
     macro_definition(node, edit) {
       if (node.find('{') || node.children.at(-1)?.is(';')) return;
@@ -44,7 +51,8 @@ export const macroDelimiters = defineRule({
       edit.replace(close, `${isSpace(close.start - 1) ? '' : ' '}}`);
     },
     macro_invocation(node, edit, context) {
-      if (!node.child('name') && isUnended(node, context)) edit.replace(delimitersOf(node.get('arguments'))[1], `${node.text.at(-1)};`);
+      if (!node.child('name') && isUnended(node, context))
+        edit.replace(delimitersOf(node.get('arguments'))[1], `${node.text.at(-1)};`);
     },
   },
 });

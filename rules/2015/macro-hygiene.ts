@@ -17,20 +17,30 @@ export const macroHygiene = defineRule({
       const calls = context.shared(callsByName).get(name) ?? [];
       const rules = definition.children.filter((child) => child.is('macro_rule'));
       const mentions = rules.flatMap((rule) => freeNamesIn(rule.get('right'), context));
-      const borrowed = [...new Set(mentions.map(({ text }) => text))].filter((it) => isCallers(it, definition, calls, context));
+      const borrowed = [...new Set(mentions.map(({ text }) => text))].filter((it) =>
+        isCallers(it, definition, calls, context),
+      );
       if (borrowed.length === 0) return;
 
       const variable = (text: string): string => {
         const base = text === 'self' ? 'this' : text;
-        return definition.descendants('metavariable').some((it) => it.text === `$${base}`) ? `$outer_${base}` : `$${base}`;
+        return definition.descendants('metavariable').some((it) => it.text === `$${base}`)
+          ? `$outer_${base}`
+          : `$${base}`;
       };
       const prepend = (group: Node, items: readonly string[]): void => {
         const isEmpty = group.text.slice(1, -1).trim() === '';
         edit.after(delimitersOf(group)[0], items.join(', ') + (isEmpty ? '' : ', '));
       };
-      for (const rule of rules) prepend(rule.get('left'), borrowed.map((it) => `${variable(it)}:ident`));
-      for (const mention of mentions.filter(({ text }) => borrowed.includes(text))) edit.replace(mention, variable(mention.text));
-      for (const call of calls) prepend(call.get('arguments'), definition.contains(call) ? borrowed.map(variable) : borrowed);
+      for (const rule of rules)
+        prepend(
+          rule.get('left'),
+          borrowed.map((it) => `${variable(it)}:ident`),
+        );
+      for (const mention of mentions.filter(({ text }) => borrowed.includes(text)))
+        edit.replace(mention, variable(mention.text));
+      for (const call of calls)
+        prepend(call.get('arguments'), definition.contains(call) ? borrowed.map(variable) : borrowed);
     },
   },
 });

@@ -30,12 +30,18 @@ function followerOf(fragment: Node): Node | undefined {
 function isRefused(fragment: Node): boolean {
   const allowed = FOLLOWERS.get(fragment.get('type').text);
   const follower = followerOf(fragment);
-  return allowed !== undefined && follower !== undefined && !allowed.includes((follower.child('type') ?? follower.children[0] ?? follower).text);
+  return (
+    allowed !== undefined &&
+    follower !== undefined &&
+    !allowed.includes((follower.child('type') ?? follower.children[0] ?? follower).text)
+  );
 }
 
 /** The tokens directly between a group's delimiters. A repetition adds no level. */
 function tokensIn(group: Node): Node[] {
-  return group.children.slice(1, -1).flatMap((child) => (child.is('token_repetition_pattern') ? tokensIn(child) : child));
+  return group.children
+    .slice(1, -1)
+    .flatMap((child) => (child.is('token_repetition_pattern') ? tokensIn(child) : child));
 }
 
 /** `$a:expr -> $b:expr` takes `=>` for its separator, in the definition and in every call. */
@@ -54,7 +60,8 @@ function replaceSeparator(fragment: Node, groups: readonly Node[], edit: Edit): 
 function takeSingleToken(fragment: Node, calls: readonly Node[], edit: Edit): boolean {
   const matcher = fragment.parent;
   const isSimple = matcher?.field === 'left' && !matcher.find('token_repetition_pattern');
-  if (!isSimple || calls.length === 0 || calls.some((call) => call.children.length !== matcher.children.length)) return false;
+  if (!isSimple || calls.length === 0 || calls.some((call) => call.children.length !== matcher.children.length))
+    return false;
   edit.replace(fragment.get('type'), 'tt');
   return true;
 }
@@ -63,14 +70,20 @@ function adapt(definition: Node, edit: Edit, context: Context): void {
   const matchers = definition.children.flatMap((rule) => rule.child('left') ?? []);
   const refused = matchers.flatMap((matcher) => matcher.descendants('token_binding_pattern')).filter(isRefused);
   if (refused.length === 0) return;
-  const calls = (context.shared(callsByName).get(definition.get('name').text) ?? []).map((call) => call.get('arguments'));
+  const calls = (context.shared(callsByName).get(definition.get('name').text) ?? []).map((call) =>
+    call.get('arguments'),
+  );
   const adapted = new Set<string | undefined>();
   for (const fragment of refused) {
     const follower = followerOf(fragment)?.text;
     if (adapted.has(follower)) continue;
     if (replaceSeparator(fragment, [...matchers, ...calls], edit)) adapted.add(follower);
     else if (!takeSingleToken(fragment, calls, edit)) {
-      context.report(fragment, `\`${fragment.text}\` may no longer be followed by \`${follower}\``, 'Put a `,` after it, here and in each call.');
+      context.report(
+        fragment,
+        `\`${fragment.text}\` may no longer be followed by \`${follower}\``,
+        'Put a `,` after it, here and in each call.',
+      );
     }
   }
 }

@@ -1,6 +1,17 @@
 import {
-  appendItems, braced, code, declaredTypeOf, defineRule, pointeeOf, withoutParentheses,
-  type Context, type Crate, type Edit, type Model, type Node, type Type,
+  appendItems,
+  braced,
+  code,
+  declaredTypeOf,
+  defineRule,
+  pointeeOf,
+  withoutParentheses,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
+  type Type,
 } from '../../src/rule-api/index.js';
 
 function onlyFieldOf(owner: Node | undefined): Node | undefined {
@@ -19,7 +30,9 @@ function isNewtype(item: Node | undefined): item is Node {
 }
 
 function hasNewtypes(_crate: Crate, { names }: Model): boolean {
-  return [names, ...names.externs].some((each) => each.items.some((item) => item.kind !== 'variant' && isNewtype(item.node)));
+  return [names, ...names.externs].some((each) =>
+    each.items.some((item) => item.kind !== 'variant' && isNewtype(item.node)),
+  );
 }
 
 function newtypeOf(type: Type): Node | undefined {
@@ -60,7 +73,10 @@ export const newtypeDeref = defineRule({
   retiredIn: '0.9',
   once: true,
   summary: '`*x` unwrapped a newtype, and fields, methods and indexing looked through one.',
-  example: { before: 'struct Id(u32);\nfn raw(id: Id) -> u32 { *id }', after: 'struct Id(u32);\nfn raw(id: Id) -> u32 { id.0 }' },
+  example: {
+    before: 'struct Id(u32);\nfn raw(id: Id) -> u32 { *id }',
+    after: 'struct Id(u32);\nfn raw(id: Id) -> u32 { id.0 }',
+  },
   visit: {
     unary_expression(node, edit, context) {
       if (!node.find('*') || !context.shared(hasNewtypes)) return;

@@ -15,8 +15,12 @@ export const proc = defineRule({
     proc_expression(node, edit) {
       const parameters = node.get('parameters');
       const gap = node.tree.text[parameters.end]?.trim() ? ' ' : '';
-      edit.replace(spanning(node, parameters), code`move |${between(parameters.token('('), parameters.token(')'))}|${gap}`);
-      if (node.child('return_type') && !node.get('body').is('block')) edit.replace(node.get('body'), code`{ ${node.get('body')} }`);
+      edit.replace(
+        spanning(node, parameters),
+        code`move |${between(parameters.token('('), parameters.token(')'))}|${gap}`,
+      );
+      if (node.child('return_type') && !node.get('body').is('block'))
+        edit.replace(node.get('body'), code`{ ${node.get('body')} }`);
     },
   },
 });

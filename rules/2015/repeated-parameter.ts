@@ -1,7 +1,9 @@
 import { defineRule, type Visitor } from '../../src/rule-api/index.js';
 
 const hideShadowed: Visitor = (list, edit) => {
-  const names = list.namedChildren.flatMap((parameter) => parameter.child('pattern') ?? (list.is('parameters') ? [] : parameter));
+  const names = list.namedChildren.flatMap(
+    (parameter) => parameter.child('pattern') ?? (list.is('parameters') ? [] : parameter),
+  );
   for (const [index, name] of names.entries()) {
     if (name.is('identifier') && names.slice(index + 1).some(({ text }) => text === name.text)) edit.replace(name, '_');
   }

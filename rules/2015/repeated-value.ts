@@ -5,7 +5,10 @@ export const repeatedValue = defineRule({
   retiredIn: '0.11',
   once: true,
   summary: 'An array could repeat an `@` box, which copied implicitly. An `Rc` must be cloned for each element.',
-  example: { before: 'let slots = [@0, ..8];', after: 'let slots = { let item = Rc::new(0); [(); 8].map(|_| item.clone()) };' },
+  example: {
+    before: 'let slots = [@0, ..8];',
+    after: 'let slots = { let item = Rc::new(0); [(); 8].map(|_| item.clone()) };',
+  },
   visit: {
     array_expression(node, edit, { model: { names, types } }) {
       const [value, length] = [node.namedChildren[0], node.child('length')];

@@ -1,7 +1,10 @@
 import { between, code, defineRule, delimitersOf, invokesLibraryMacro, joined } from '../../src/rule-api/index.js';
 import type { Code, Context, Edit, Node } from '../../src/rule-api/index.js';
 
-const RENAMED = new Map([['col', 'column'], ['include_bin', 'include_bytes']]);
+const RENAMED = new Map([
+  ['col', 'column'],
+  ['include_bin', 'include_bytes'],
+]);
 
 const BY_HAND = new Map([
   ['condition', 'Return a `Result`, or pass the handler as a closure.'],
@@ -10,22 +13,34 @@ const BY_HAND = new Map([
   ['concat_idents', 'Spell the name out, or use the `paste` crate.'],
 ]);
 
-const ESCAPED_BYTES = new Map([[0, '\\0'], [9, '\\t'], [10, '\\n'], [13, '\\r'], [34, '\\"'], [92, '\\\\']]);
+const ESCAPED_BYTES = new Map([
+  [0, '\\0'],
+  [9, '\\t'],
+  [10, '\\n'],
+  [13, '\\r'],
+  [34, '\\"'],
+  [92, '\\\\'],
+]);
 
 function escapedByte(byte: number): string {
-  return ESCAPED_BYTES.get(byte) ?? (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : `\\x${byte.toString(16).padStart(2, '0')}`);
+  return (
+    ESCAPED_BYTES.get(byte) ??
+    (byte >= 32 && byte < 127 ? String.fromCharCode(byte) : `\\x${byte.toString(16).padStart(2, '0')}`)
+  );
 }
 
 /** What stands in a byte string for one argument of `bytes!`, which encoded text as UTF-8. */
 function bytesOf(literal: Node): string | undefined {
   if (literal.is('integer_literal')) return escapedByte(Number(literal.text.replace(/_|[iu]\d*$/g, '')));
   if (!literal.is('string_literal', 'char_literal')) return undefined;
-  return literal.text.slice(1, -1).replace(/\\(?:x(\w{2})|u\{(\w+)\}|u(\w{4})|U(\w{8}))|\\[^]|[^\0-\x7f]|"/gu, (whole, ...digits: unknown[]) => {
-    const hex = digits.slice(0, 4).find((each) => typeof each === 'string');
-    if (hex === undefined && whole.startsWith('\\')) return whole;
-    const character = hex === undefined ? whole : String.fromCodePoint(Math.min(parseInt(hex, 16) || 0, 0x10ffff));
-    return Array.from(new TextEncoder().encode(character), escapedByte).join('');
-  });
+  return literal.text
+    .slice(1, -1)
+    .replace(/\\(?:x(\w{2})|u\{(\w+)\}|u(\w{4})|U(\w{8}))|\\[^]|[^\0-\x7f]|"/gu, (whole, ...digits: unknown[]) => {
+      const hex = digits.slice(0, 4).find((each) => typeof each === 'string');
+      if (hex === undefined && whole.startsWith('\\')) return whole;
+      const character = hex === undefined ? whole : String.fromCodePoint(Math.min(parseInt(hex, 16) || 0, 0x10ffff));
+      return Array.from(new TextEncoder().encode(character), escapedByte).join('');
+    });
 }
 
 /** `cond!((a) { .. } (b) { .. } _ { .. })`. */
@@ -63,7 +78,8 @@ export const retiredMacros = defineRule({
   id: 'retired-macros',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: '`bytes!` becomes a byte string, `cond!` an `if`, and `col!`, `include_bin!` and the forgiving `env!` take their later forms.',
+  summary:
+    '`bytes!` becomes a byte string, `cond!` an `if`, and `col!`, `include_bin!` and the forgiving `env!` take their later forms.',
   example: { before: 'let magic = bytes!("PK", 3, 4);', after: 'let magic = b"PK\\x03\\x04";' },
   caveat: '`condition!`, `proto!` and the old `asm!` are reported.',
   visit: {

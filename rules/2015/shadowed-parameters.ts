@@ -1,4 +1,12 @@
-import { defineRule, genericNameOf, genericParametersOf, ownerOfMethod, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
+import {
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  ownerOfMethod,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../src/rule-api/index.js';
 import { freshLifetime } from '../2014/declared-lifetimes.js';
 
 function mentionsIn(method: Node, name: string): Node[] {
@@ -16,7 +24,9 @@ function renameShadowing(method: Node, edit: Edit, { model }: Context): void {
   if (!owner) return;
   const outer = genericParametersOf(owner).map(genericNameOf);
   const chosen: string[] = [];
-  for (const name of genericParametersOf(method).map(genericNameOf).filter((each) => outer.includes(each))) {
+  for (const name of genericParametersOf(method)
+    .map(genericNameOf)
+    .filter((each) => outer.includes(each))) {
     const fresh = name.startsWith("'") ? freshLifetime(method, chosen) : model.names.freshName(name, owner, chosen);
     chosen.push(fresh);
     for (const mention of mentionsIn(method, name)) edit.replace(mention, fresh);

@@ -16,10 +16,13 @@ function isDuring(closure: Node, use: Node, variable: Node, { names }: Model): b
   if (closure.contains(use) || !parent) return false;
   if (parent.is('arguments')) return borrowerOf(use, variable)?.parent === parent;
   if (!parent.is('let_declaration') || use.start < closure.end) return false;
-  return names.bindingsIn(parent.get('pattern')).flatMap((holder) => names.usesOf(holder)).some((call) => {
-    const loop = call.enclosing(...LOOPS);
-    return call.start > use.start || (loop !== undefined && !loop.contains(closure) && loop.contains(use));
-  });
+  return names
+    .bindingsIn(parent.get('pattern'))
+    .flatMap((holder) => names.usesOf(holder))
+    .some((call) => {
+      const loop = call.enclosing(...LOOPS);
+      return call.start > use.start || (loop !== undefined && !loop.contains(closure) && loop.contains(use));
+    });
 }
 
 function needsCell(variable: Node, model: Model): boolean {

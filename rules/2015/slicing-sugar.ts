@@ -18,7 +18,8 @@ export const slicingSugar = defineRule({
       if (!index) edit.before(node.token(']'), '..');
       const isSlicing = !index || (index.is('range_expression') && index.text !== '..');
       const gaveReference = mutable !== undefined || context.file.release === '0.12';
-      if (isSlicing && gaveReference && wantsReference(node)) edit.replace(node, code`&${mutable ? 'mut ' : ''}${node}`);
+      if (isSlicing && gaveReference && wantsReference(node))
+        edit.replace(node, code`&${mutable ? 'mut ' : ''}${node}`);
     },
   },
 });

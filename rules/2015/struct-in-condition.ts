@@ -2,8 +2,13 @@ import { code, defineRule, type Node } from '../../src/rule-api/index.js';
 
 const HEADS = ['if_expression', 'while_expression', 'match_expression', 'for_expression'];
 const UNBRACKETED = [
-  'binary_expression', 'unary_expression', 'reference_expression', 'type_cast_expression', 'field_expression',
-  'call_expression', 'let_condition',
+  'binary_expression',
+  'unary_expression',
+  'reference_expression',
+  'type_cast_expression',
+  'field_expression',
+  'call_expression',
+  'let_condition',
 ];
 
 function isInHead(node: Node): boolean {

@@ -36,7 +36,8 @@ function missingMacros(root: Node, context: Context): [string, readonly string[]
   const used = new Set<string>();
   for (const { tree } of context.crate.files) {
     tree.root.walk((node) => {
-      if (node.type === 'identifier' && known.has(node.text) && invokesLibraryMacro(node, node.text, context)) used.add(node.text);
+      if (node.type === 'identifier' && known.has(node.text) && invokesLibraryMacro(node, node.text, context))
+        used.add(node.text);
     });
   }
   return [...known].filter(([name]) => used.has(name));
@@ -55,10 +56,16 @@ export const suppliedMacros = defineRule({
   visit: {
     source_file(node, edit, context) {
       if (context.file !== context.crate.root || context.crate.isFragment) return;
-      const first = node.children.find((item) => !item.is('inner_attribute_item', 'shebang', 'extern_crate_declaration', 'use_declaration', 'attribute_item'));
+      const first = node.children.find(
+        (item) =>
+          !item.is('inner_attribute_item', 'shebang', 'extern_crate_declaration', 'use_declaration', 'attribute_item'),
+      );
       const macros = first ? missingMacros(node, context) : [];
       if (!first || macros.length === 0) return;
-      const definitions = macros.map(([name, rules]) => `macro_rules! ${name} {\n${rules.map((rule) => `${node.tree.indentUnit}${rule}\n`).join('')}}\n\n`);
+      const definitions = macros.map(
+        ([name, rules]) =>
+          `macro_rules! ${name} {\n${rules.map((rule) => `${node.tree.indentUnit}${rule}\n`).join('')}}\n\n`,
+      );
       const { start } = withLeadIn(first);
       edit.before({ tree: node.tree, start, end: first.end }, definitions);
     },

@@ -1,6 +1,16 @@
 import {
-  argumentsOf, code, defineRule, genericNameOf, genericParametersOf, joined, separatorAt, wholePath,
-  type Code, type Context, type Edit, type Node,
+  argumentsOf,
+  code,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  joined,
+  separatorAt,
+  wholePath,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 
 const PHANTOM = '::std::marker::PhantomData';
@@ -15,7 +25,9 @@ function unusedParametersOf(item: Node): string[] {
   };
   item.child('body')?.walk(collect);
   for (const binding of item.get('type_parameters').descendants('type_binding')) binding.walk(collect);
-  return genericParametersOf(item).map(genericNameOf).filter((name) => !used.has(name));
+  return genericParametersOf(item)
+    .map(genericNameOf)
+    .filter((name) => !used.has(name));
 }
 
 /** Adds an element at the end of a list in brackets. */
@@ -31,7 +43,8 @@ function append(list: Node, element: Code, edit: Edit): void {
 function adaptUse(path: Node, field: string, edit: Edit): void {
   const { parent } = path;
   if (!parent) return;
-  if (parent.is('generic_function', 'generic_type', 'generic_type_with_turbofish') && path.field !== 'type_arguments') return adaptUse(parent, field, edit);
+  if (parent.is('generic_function', 'generic_type', 'generic_type_with_turbofish') && path.field !== 'type_arguments')
+    return adaptUse(parent, field, edit);
   const isOpen = parent.find('remaining_field_pattern') !== undefined;
   if (parent.is('struct_expression')) {
     if (!parent.get('body').find('base_field_initializer')) append(parent.get('body'), `${field}: ${PHANTOM}`, edit);
@@ -62,7 +75,8 @@ function addMarker(item: Node, edit: Edit, { model: { names } }: Context): void 
   for (const path of names.referencesTo(declared).map(wholePath)) {
     const isValue = path.is('identifier', 'scoped_identifier') && names.itemAt(path) === declared;
     if (body) adaptUse(path, field, edit);
-    else if (isValue) edit.after(path.parent?.is('generic_function') ? path.parent : path, isInPattern(path) ? '(_)' : `(${PHANTOM})`);
+    else if (isValue)
+      edit.after(path.parent?.is('generic_function') ? path.parent : path, isInPattern(path) ? '(_)' : `(${PHANTOM})`);
   }
 }
 

@@ -25,7 +25,8 @@ export const virtualStruct = defineRule({
       const parent = node.child('parent');
       if (!parent) return;
       const fields = inheritedFields(node, context);
-      if (!fields) return context.report(parent, 'Structs no longer inherit fields.', 'Copy the fields of this struct.');
+      if (!fields)
+        return context.report(parent, 'Structs no longer inherit fields.', 'Copy the fields of this struct.');
       const head = node.child('type_parameters') ?? node.get('name');
       edit.remove({ tree: node.tree, start: head.end, end: parent.end });
       const body = node.child('body');

@@ -1,4 +1,13 @@
-import { between, code, joined, prependStatements, type Code, type Edit, type Names, type Node } from '../../src/rule-api/index.js';
+import {
+  between,
+  code,
+  joined,
+  prependStatements,
+  type Code,
+  type Edit,
+  type Names,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 export function capturesAnything(closure: Node, names: Names): boolean {
   return closure.descendants('self').length > 0 || names.capturesOf(closure).length > 0;
@@ -26,7 +35,11 @@ export function keepUnusedCaptures(edit: Edit, closure: Node, captures: readonly
   const body = closure.get('body');
   const mentioned = new Set(body.descendants('identifier').map(({ text }) => text));
   const unused = captures.map((capture) => capture.get('name').text).filter((name) => !mentioned.has(name));
-  prependStatements(edit, body, unused.map((name) => `let _ = &${name};`));
+  prependStatements(
+    edit,
+    body,
+    unused.map((name) => `let _ = &${name};`),
+  );
 }
 
 export function hasCaptureItems(closure: Node): boolean {

@@ -1,4 +1,12 @@
-import { calledExpression, type Context, type Crate, type Item, type Model, type Names, type Node } from '../../src/rule-api/index.js';
+import {
+  calledExpression,
+  type Context,
+  type Crate,
+  type Item,
+  type Model,
+  type Names,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 const CLOSURE_TYPES = ['closure_type', 'proc_type', 'function_type'];
 const FUNCTIONS = ['function_item', 'function_signature_item'];
@@ -42,7 +50,9 @@ function needsOneSignature(declaration: Node, names: Names): boolean {
   const implemented = owner.is('impl_item') ? owner.child('trait') : undefined;
   const trait = implemented ? names.itemAt(implemented, 'type') : names.itemOf(owner);
   if (!trait) return implemented !== undefined;
-  const declared = trait.node.child('body')?.children.find((method) => method.child('name')?.text === callableOf(declaration));
+  const declared = trait.node
+    .child('body')
+    ?.children.find((method) => method.child('name')?.text === callableOf(declaration));
   const parameters = declared?.child('parameters');
   if (parameters?.descendants('abstract_type').length) return false;
   return trait.module.crate !== names.root.crate || isUsedAsObject(trait, names);
@@ -75,7 +85,10 @@ function findNonGeneric(crate: Crate, model: Model): ReadonlySet<Callable> {
     declarations.set(callable, group);
   }
   const calls = new Map(
-    [...declarations].map(([callable, group]) => [callable, group.flatMap((each) => calleesIn(each, declarations, model))]),
+    [...declarations].map(([callable, group]) => [
+      callable,
+      group.flatMap((each) => calleesIn(each, declarations, model)),
+    ]),
   );
   const mustBeDyn = ([callable, group]: [Callable, Node[]]): boolean =>
     reachesItself(callable, calls) || group.some((each) => needsOneSignature(each, model.names));

@@ -7,11 +7,19 @@ import { closureTrait, isOnce, signatureOf, threadBounds, withBounds } from './s
 function isOnlyHandedOver(type: Node, context: Context): boolean {
   const owner = type.parent?.parent?.parent;
   const [use, ...others] = usesOfParameter(type, context);
-  if (!use || others.length > 0 || use.enclosing(...LOOPS, 'callback_for_expression') || owner?.parent?.parent?.is('impl_item', 'trait_item')) return false;
+  if (
+    !use ||
+    others.length > 0 ||
+    use.enclosing(...LOOPS, 'callback_for_expression') ||
+    owner?.parent?.parent?.is('impl_item', 'trait_item')
+  )
+    return false;
   const call = (use.parent?.is('move_expression') ? use.parent : use).parent?.parent;
   if (!call?.is('call_expression')) return false;
   const callee = calledExpression(call);
-  return /(?:^|::)(?:spawn\w*|try)$/.test(context.model.names.libraryPathOf(callee) ?? callee.child('field')?.text ?? '');
+  return /(?:^|::)(?:spawn\w*|try)$/.test(
+    context.model.names.libraryPathOf(callee) ?? callee.child('field')?.text ?? '',
+  );
 }
 
 /** Today's spelling of a shared (`@`) or owned (`~`) closure type. Neither could change what it captured. */

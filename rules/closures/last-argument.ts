@@ -1,4 +1,12 @@
-import { between, isLastInBlock, semicolonOf, spanning, statementOf, type Edit, type Node } from '../../src/rule-api/index.js';
+import {
+  between,
+  isLastInBlock,
+  semicolonOf,
+  spanning,
+  statementOf,
+  type Edit,
+  type Node,
+} from '../../src/rule-api/index.js';
 
 /** Moves the closure of `do f(a) |x| {..}`, `for f(a) |x| {..}` or `f(a) {|x| ..}` into the call's parentheses. */
 export function passAsLastArgument(edit: Edit, sugar: Node, prefix = ''): void {

@@ -1,7 +1,15 @@
 import { code, type Code, type Context, type Edit, type Node } from '../../src/rule-api/index.js';
 import { canBeGeneric } from './generic-parameters.js';
 import { isCalledThroughSharedReference } from './shared-calls.js';
-import { borrowsNothing, closureTrait, environmentLifetime, isOnce, signatureOf, threadBounds, withBounds } from './signature.js';
+import {
+  borrowsNothing,
+  closureTrait,
+  environmentLifetime,
+  isOnce,
+  signatureOf,
+  threadBounds,
+  withBounds,
+} from './signature.js';
 
 const STORING = ['field_declaration', 'ordered_field_declaration_list', 'type_item', 'static_item', 'const_item'];
 const LENDING = ['parameters', 'closure_parameters', 'block'];
@@ -33,7 +41,8 @@ function isInTrait(type: Node): boolean {
 function makeMutableIfCalled(edit: Edit, type: Node, context: Context): void {
   const pattern = type.parent?.child('pattern');
   const isPlain = pattern?.is('identifier') && !type.parent?.find('mutable_specifier', 'parameter_mode');
-  if (isPlain && pattern && usesOfParameter(type, context).some((use) => use.field === 'function')) edit.before(pattern, 'mut ');
+  if (isPlain && pattern && usesOfParameter(type, context).some((use) => use.field === 'function'))
+    edit.before(pattern, 'mut ');
 }
 
 /** An alias that only ever types parameters can borrow its closure, with a lifetime that its users may leave out. */
@@ -63,7 +72,10 @@ export function respellStackClosure(edit: Edit, type: Node, context: Context): v
     edit.replace(type, code`impl ${withBounds(trait, bounds)}`);
     if (!isOnce(signature) && !isShared) makeMutableIfCalled(edit, type, context);
   } else if (isOnce(signature)) {
-    edit.replace(type, code`Box<dyn ${withBounds(trait, [...threadBounds(signature), lifetime ?? (isStored(type) ? undefined : "'_")])}>`);
+    edit.replace(
+      type,
+      code`Box<dyn ${withBounds(trait, [...threadBounds(signature), lifetime ?? (isStored(type) ? undefined : "'_")])}>`,
+    );
   } else if (borrowsNothing(type)) {
     edit.replace(type, code`Box<dyn ${withBounds(trait, threadBounds(signature))}>`);
   } else if (type.parent && isParameterAlias(type, context)) {
@@ -83,7 +95,8 @@ export function respellProcedure(edit: Edit, type: Node, context: Context): void
   const trait = closureTrait(type, 'FnOnce');
   const bounds = threadBounds(type, context.predates('0.10') ? ['Send'] : []);
   const lifetime = environmentLifetime(type);
-  if (!isGenericParameter(type, context)) return edit.replace(type, code`Box<dyn ${withBounds(trait, [...bounds, lifetime])}>`);
+  if (!isGenericParameter(type, context))
+    return edit.replace(type, code`Box<dyn ${withBounds(trait, [...bounds, lifetime])}>`);
   const isOnlyCalled = (use: Node): boolean => use.field === 'function' && !use.enclosing('proc_expression');
   const mayBeKept = bounds.length > 0 || !usesOfParameter(type, context).every(isOnlyCalled) || isInTrait(type);
   edit.replace(type, code`impl ${withBounds(trait, [...bounds, lifetime ?? (mayBeKept ? "'static" : undefined)])}`);

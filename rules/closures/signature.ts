@@ -1,7 +1,12 @@
 import { between, code, joined, type Code, type Node } from '../../src/rule-api/index.js';
 
 const THREAD_BOUNDS: Readonly<Record<string, string>> = {
-  Send: 'Send', Owned: 'Send', Sync: 'Sync', Share: 'Sync', Freeze: 'Sync', Const: 'Sync',
+  Send: 'Send',
+  Owned: 'Send',
+  Sync: 'Sync',
+  Share: 'Sync',
+  Freeze: 'Sync',
+  Const: 'Sync',
 };
 
 /** The node that has the parameters: in `&fn(A)`, `@fn(A)` and `~fn(A)` it is inside the pointer. */

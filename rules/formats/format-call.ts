@@ -16,7 +16,9 @@ export interface FormatCall {
 export const LOG_MACROS = ['error', 'warn', 'info', 'debug'];
 
 const FORMAT_POSITIONS = new Map([
-  ...'fmt printf printfln format format_args print println eprint eprintln fail fail2 panic unreachable'.split(' ').map((name) => [name, 0] as const),
+  ...'fmt printf printfln format format_args print println eprint eprintln fail fail2 panic unreachable'
+    .split(' ')
+    .map((name) => [name, 0] as const),
   ...LOG_MACROS.flatMap((name) => [[name, 0] as const, [`${name}2`, 0] as const]),
   ...'write writeln assert debug_assert log log2'.split(' ').map((name) => [name, 1] as const),
 ]);
@@ -47,20 +49,24 @@ export function formatCallOf(invocation: Node, context: Context): FormatCall | u
   const at = isForwarded ? operands.findIndex(isLiteralText) : position;
   const format = operands[at];
   if (!format) return undefined;
-  const macro = isForwarded ? (context.shared(forwardingMacros).get(name.text) ?? (position === at ? name.text : undefined)) : name.text;
+  const macro = isForwarded
+    ? (context.shared(forwardingMacros).get(name.text) ?? (position === at ? name.text : undefined))
+    : name.text;
   const isOpenEnded = invocation.tree.repetitionMarks.some((mark) => invocation.contains(mark));
   return macro === undefined ? undefined : { macro, isForwarded, format, values: operands.slice(at + 1), isOpenEnded };
 }
 
 /** The value that a placeholder prints. */
 export function valueFor({ values }: FormatCall, argument: number | string): Node | undefined {
-  const value = typeof argument === 'number' ? values[argument] : values.find((each) => each.child('left')?.text === argument);
+  const value =
+    typeof argument === 'number' ? values[argument] : values.find((each) => each.child('left')?.text === argument);
   return value?.is('assignment_expression') ? value.get('right') : value;
 }
 
 /** Edits only the parts of the literal that change, so that other rules can edit its escapes. */
 export function respell(literal: Node, { placeholders, escapes }: Format, edit: Edit): void {
   for (const { start, end, text } of [...placeholders, ...escapes]) {
-    if (literal.text.slice(start, end) !== text) edit.replace({ tree: literal.tree, start: literal.start + start, end: literal.start + end }, text);
+    if (literal.text.slice(start, end) !== text)
+      edit.replace({ tree: literal.tree, start: literal.start + start, end: literal.start + end }, text);
   }
 }

@@ -25,11 +25,19 @@ test("a `%` format becomes one of today's with as many values, or is refused", (
 
 test('plain text becomes a format with no values', () => {
   const property = fc.property(literals, (literal) => {
-    expect(readBraceFormat(respelled(literal, readPlainText(literal)), TODAY)).toEqual({ placeholders: [], escapes: [] });
+    expect(readBraceFormat(respelled(literal, readPlainText(literal)), TODAY)).toEqual({
+      placeholders: [],
+      escapes: [],
+    });
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('a `.*` precision takes a value of its own', () => {
-  expect(readBraceFormat('"{:.*} {} {0} {n}"', TODAY).placeholders.map(({ argument }) => argument)).toEqual([1, 2, 0, 'n']);
+  expect(readBraceFormat('"{:.*} {} {0} {n}"', TODAY).placeholders.map(({ argument }) => argument)).toEqual([
+    1,
+    2,
+    0,
+    'n',
+  ]);
 });

@@ -24,16 +24,24 @@ export interface Format {
 
 const STRING_ESCAPE = String.raw`\\u\{\w*\}|\\[^]`;
 const PERCENT_PART = new RegExp(String.raw`${STRING_ESCAPE}|[{}]|%%|%([-+ #0]*)(\d*)(?:\.(\d*))?([^"]?)`, 'g');
-const PERCENT_TRAITS = new Map(Object.entries({ d: '', i: '', u: '', s: '', c: '', b: '', f: '', x: 'x', X: 'X', o: 'o', t: 'b', '?': '?' }));
+const PERCENT_TRAITS = new Map(
+  Object.entries({ d: '', i: '', u: '', s: '', c: '', b: '', f: '', x: 'x', X: 'X', o: 'o', t: 'b', '?': '?' }),
+);
 
 /** The part after the colon, for one `%` conversion. Undefined where there is no such spelling. */
-function percentSpecification(flags: string, width: string, precision: string | undefined, conversion: string): string | undefined {
+function percentSpecification(
+  flags: string,
+  width: string,
+  precision: string | undefined,
+  conversion: string,
+): string | undefined {
   const trait = PERCENT_TRAITS.get(conversion);
   if (trait === undefined || flags.includes(' ')) return undefined;
   const isInteger = 'diuxXot'.includes(conversion);
   const sign = flags.includes('+') ? '+' : '';
   // An integer's precision was its least number of digits, not counting a sign.
-  if (isInteger && precision !== undefined) return width || 'di'.includes(conversion) || !Number(precision) ? undefined : `0${precision}${trait}`;
+  if (isInteger && precision !== undefined)
+    return width || 'di'.includes(conversion) || !Number(precision) ? undefined : `0${precision}${trait}`;
   const isNumber = isInteger || conversion === 'f';
   const padding = flags.includes('-') ? `<${sign}` : isNumber ? sign + (flags.includes('0') ? '0' : '') : '>';
   const digits = precision === undefined || conversion === 'c' ? '' : `.${Number(precision)}`;
@@ -45,7 +53,9 @@ export function readPercentFormat(literal: string): Format {
   const placeholders: Placeholder[] = [];
   const escapes: Respelling[] = [];
   let unsupported: string | undefined;
-  for (const { 0: whole, 1: flags = '', 2: width = '', 3: precision, 4: conversion, index: start } of literal.matchAll(PERCENT_PART)) {
+  for (const { 0: whole, 1: flags = '', 2: width = '', 3: precision, 4: conversion, index: start } of literal.matchAll(
+    PERCENT_PART,
+  )) {
     const end = start + whole.length;
     if (conversion === undefined) {
       if (!whole.startsWith('\\')) escapes.push({ start, end, text: whole === '%%' ? '%' : whole + whole });
@@ -54,15 +64,27 @@ export function readPercentFormat(literal: string): Format {
     const specification = percentSpecification(flags, width, precision, conversion);
     if (specification === undefined) unsupported ??= whole;
     const text = specification ? `{:${specification}}` : '{}';
-    placeholders.push({ start, end, text, conversion, hasPrecision: precision !== undefined, argument: placeholders.length });
+    placeholders.push({
+      start,
+      end,
+      text,
+      conversion,
+      hasPrecision: precision !== undefined,
+      argument: placeholders.length,
+    });
   }
   return { placeholders, escapes, unsupported };
 }
 
 /** Makes a literal that was plain text safe to use as a format. */
 export function readPlainText(literal: string): Format {
-  const braces = [...literal.matchAll(new RegExp(`${STRING_ESCAPE}|[{}]`, 'g'))].filter(([whole]) => whole.length === 1);
-  return { placeholders: [], escapes: braces.map(({ 0: brace, index }) => ({ start: index, end: index + 1, text: brace + brace })) };
+  const braces = [...literal.matchAll(new RegExp(`${STRING_ESCAPE}|[{}]`, 'g'))].filter(
+    ([whole]) => whole.length === 1,
+  );
+  return {
+    placeholders: [],
+    escapes: braces.map(({ 0: brace, index }) => ({ start: index, end: index + 1, text: brace + brace })),
+  };
 }
 
 const PLACEHOLDER = String.raw`\{\s*(\w*)\s*(?::((?:[^{}]?[<^>])?[-+]?#?(?:\w+\$|\d+)?(\.(?:\w+\$|\d+|\*))?)(\w*\??))?\s*\}`;

@@ -24,7 +24,10 @@ const DIFFERENCES: Readonly<Record<string, readonly [message: string, advice: st
   ],
   arena: ['The values in an `Arena` are now never dropped or freed.', 'Use a `TypedArena` where that matters.'],
   seeds: ['A seeded generator gives other numbers than it did.', 'Check code that expects certain numbers.'],
-  hashes: ['Hash values differ from those of the old library.', 'Check code that stores them or expects certain values.'],
+  hashes: [
+    'Hash values differ from those of the old library.',
+    'Check code that stores them or expects certain values.',
+  ],
   escapes: ['Characters are now escaped as `\\u{e9}`, not `\\xe9` or `\\u00e9`.', 'Check code that reads this text.'],
   permutations: ['Permutations now come in the order of their positions.', 'Check code that relies on the old order.'],
   'deep-clone': [

@@ -14,7 +14,8 @@ export const iterableClosure = defineRule({
     call_expression(call, edit, { model: { names, types } }) {
       const [source] = argumentsOf(call);
       if (!source || !names.libraryPathOf(calledExpression(call))?.startsWith('iter::')) return;
-      if (withoutPointers(types.typeOf(source)).kind === 'function') edit.replace(source, code`::compat::yielded(${source})`);
+      if (withoutPointers(types.typeOf(source)).kind === 'function')
+        edit.replace(source, code`::compat::yielded(${source})`);
     },
   },
 });

@@ -43,7 +43,9 @@ export function withModes(last: '0.6' | '0.7' | '0.9', rows: Readonly<Record<str
   const withoutReferences = (signature: string): string =>
     signature.replace(/(?<=: )\|[^|]*\|/g, (parameters) => parameters.replaceAll('&', ''));
   const early = during('2011-0.3', rows).map(([releases, signature, ...rest]): OldRow => [
-    releases, withoutReferences(signature), ...rest,
+    releases,
+    withoutReferences(signature),
+    ...rest,
   ]);
   return [...early, ...during(`0.4-${last}`, rows)];
 }

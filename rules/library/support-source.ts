@@ -35,11 +35,14 @@ function readItem(text: string): SupportItem {
   const hasMembers = /^(?:pub trait|impl(?!.* for ))/.test(header) && header.endsWith('{');
   if (!hasMembers) return { name, header, text, members: [] };
   const start = text.indexOf(header) + header.length + 1;
-  const members = text.slice(start, -2).split(/\n\n(?= {4}\S)/).map((member) => ({
-    name: /\bfn (\w+)/.exec(member)?.[1] ?? '',
-    text: member,
-    isRequired: member.endsWith(';'),
-  }));
+  const members = text
+    .slice(start, -2)
+    .split(/\n\n(?= {4}\S)/)
+    .map((member) => ({
+      name: /\bfn (\w+)/.exec(member)?.[1] ?? '',
+      text: member,
+      isRequired: member.endsWith(';'),
+    }));
   return { name, header, text, opening: text.slice(0, start), members };
 }
 
@@ -48,7 +51,8 @@ function readImports(lines: string): [string, string][] {
     names.split(', ').map((name): [string, string] => {
       const path = name === 'self' ? parent : `${parent}::${name}`;
       return [path.slice(path.lastIndexOf(':') + 1), path];
-    }));
+    }),
+  );
 }
 
 let source: SupportSource | undefined;
@@ -56,14 +60,18 @@ let source: SupportSource | undefined;
 /** The Rust files in `support/`, read on first use. */
 export function supportSource(): SupportSource {
   if (source) return source;
-  const texts = readdirSync(FOLDER).filter((name) => name.endsWith('.rs')).sort()
+  const texts = readdirSync(FOLDER)
+    .filter((name) => name.endsWith('.rs'))
+    .sort()
     .map((name) => readFileSync(new URL(name, FOLDER), 'utf8').replaceAll('\r\n', '\n').trim());
   const piecesOf = (text: string): string[] => text.split(/\n\n(?=\S)/);
   const isImports = (piece: string): boolean => piece.startsWith('use ');
   source = {
     items: texts.flatMap((text) => {
       const needsCrate = /^use (?!std::)/m.test(text);
-      return piecesOf(text).filter((piece) => !isImports(piece)).map((piece) => ({ ...readItem(piece), needsCrate }));
+      return piecesOf(text)
+        .filter((piece) => !isImports(piece))
+        .map((piece) => ({ ...readItem(piece), needsCrate }));
     }),
     imports: new Map(texts.flatMap(piecesOf).filter(isImports).flatMap(readImports)),
   };

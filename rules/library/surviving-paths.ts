@@ -31,9 +31,11 @@ const SURVIVING: Readonly<Record<string, string>> = {
 };
 
 /** Names that need no path, and that no row describes. */
-const PRELUDE = new Set(`Some None Ok Err Option Result Vec String Box Clone Copy Send Sync Sized Drop Default PartialEq
+const PRELUDE = new Set(
+  `Some None Ok Err Option Result Vec String Box Clone Copy Send Sync Sized Drop Default PartialEq
   PartialOrd Eq Ord Fn FnMut FnOnce Iterator DoubleEndedIterator ExactSizeIterator IntoIterator Extend ToString AsRef
-  drop`.split(/\s+/));
+  drop`.split(/\s+/),
+);
 
 const PRELUDE_MODULES = new Set(['iterator', 'kinds', 'prelude']);
 
@@ -42,8 +44,14 @@ export function survivingPath(segments: readonly string[]): string | undefined {
   const [first = '', second] = segments[0] === 'sync' && segments[1] === 'mpsc' ? segments.slice(1) : segments;
   const last = segments.at(-1) ?? '';
   const isListed = (module: string, name: string | undefined): boolean =>
-    Object.hasOwn(SURVIVING, module) && (name === undefined || (SURVIVING[module]?.split(/\s+/).includes(name) ?? false));
-  if (PRELUDE.has(last) && first !== 'fmt' && (segments.length === 1 || PRELUDE_MODULES.has(first) || isListed(first, second))) return last;
+    Object.hasOwn(SURVIVING, module) &&
+    (name === undefined || (SURVIVING[module]?.split(/\s+/).includes(name) ?? false));
+  if (
+    PRELUDE.has(last) &&
+    first !== 'fmt' &&
+    (segments.length === 1 || PRELUDE_MODULES.has(first) || isListed(first, second))
+  )
+    return last;
   if (!isListed(first, second)) return undefined;
   return `::std::${first === 'mpsc' && segments[0] !== 'sync' ? 'sync::' : ''}${segments.join('::')}`;
 }

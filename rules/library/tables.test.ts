@@ -13,7 +13,9 @@ function describeRow(row: LibraryRow): { signature: string; translation: string[
   return { signature, translation };
 }
 
-const rows = libraryTables.flatMap(({ functions = [], methods = {} }) => [...functions, ...Object.values(methods).flat()]).map(describeRow);
+const rows = libraryTables
+  .flatMap(({ functions = [], methods = {} }) => [...functions, ...Object.values(methods).flat()])
+  .map(describeRow);
 
 test('every signature can be read, and has the parameters that its templates name', () => {
   const unknownHoles = rows.flatMap(({ signature, translation }) => {
@@ -26,7 +28,9 @@ test('every signature can be read, and has the parameters that its templates nam
 
 test('the support module has every item that a template names', () => {
   const types = libraryTables.flatMap((table) => table.types ?? []);
-  const named = [...rows, ...types].flatMap(({ translation = [] }) => translation.join(' ').match(/(?<=::compat::)\w+/g) ?? []);
+  const named = [...rows, ...types].flatMap(
+    ({ translation = [] }) => translation.join(' ').match(/(?<=::compat::)\w+/g) ?? [],
+  );
   const defined = new Set(supportSource().items.map(({ name }) => name));
   expect(named.filter((name) => !defined.has(name))).toEqual([]);
 });

@@ -4,4 +4,9 @@ import { oldTables } from './old/index.js';
 import { supportSignatures } from './support-module/signatures.js';
 import { todaysTables } from './today/index.js';
 
-export const libraryTables: readonly LibraryTable[] = [...crateTables, ...oldTables, ...todaysTables, supportSignatures];
+export const libraryTables: readonly LibraryTable[] = [
+  ...crateTables,
+  ...oldTables,
+  ...todaysTables,
+  supportSignatures,
+];

@@ -1,5 +1,15 @@
 /** The other templates that a row may have, each for calls in one situation. */
-export type Situation = 'discarded' | 'unwrapped' | 'decimal' | 'normal' | 'primitive' | 'generic' | 'explicit' | 'swapped' | 'stdout' | 'stderr';
+export type Situation =
+  | 'discarded'
+  | 'unwrapped'
+  | 'decimal'
+  | 'normal'
+  | 'primitive'
+  | 'generic'
+  | 'explicit'
+  | 'swapped'
+  | 'stdout'
+  | 'stderr';
 
 export type OptionName = Situation | 'use' | 'note' | 'manual';
 
@@ -13,7 +23,10 @@ export function templateOf({ translation }: Translated): string | undefined {
 }
 
 export function optionOf({ translation = [] }: Translated, name: OptionName): string | undefined {
-  return translation.slice(1).find((option) => option.startsWith(`${name}: `))?.slice(name.length + 2);
+  return translation
+    .slice(1)
+    .find((option) => option.startsWith(`${name}: `))
+    ?.slice(name.length + 2);
 }
 
 /** Does the template only give a new name, so that arguments and type arguments stay where they are? */

@@ -1,6 +1,14 @@
 import {
-  appendItems, braced, defineRule, methodNamed, methodsOf, prependMember, withoutTypeArguments,
-  type Context, type Edit, type Node,
+  appendItems,
+  braced,
+  defineRule,
+  methodNamed,
+  methodsOf,
+  prependMember,
+  withoutTypeArguments,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../src/rule-api/index.js';
 import { resultsOf } from '../2015/traits/results.js';
 import { implementorOf, libraryTraitOf } from '../2015/traits/trait-references.js';
@@ -56,10 +64,12 @@ export const vanishedTraits = defineRule({
   id: 'library-traits',
   retiredIn: '1.0',
   once: true,
-  summary: 'An impl of a library trait that is gone keeps its methods as inherent ones, and `FromStr` returns a `Result`.',
+  summary:
+    'An impl of a library trait that is gone keeps its methods as inherent ones, and `FromStr` returns a `Result`.',
   example: {
     before: 'impl Container for Stack {\n    fn len(&self) -> uint { self.depth }\n}',
-    after: 'impl Stack {\n    fn len(&self) -> usize { self.depth }\n\n    fn is_empty(&self) -> bool {\n        self.len() == 0\n    }\n}',
+    after:
+      'impl Stack {\n    fn len(&self) -> usize { self.depth }\n\n    fn is_empty(&self) -> bool {\n        self.len() == 0\n    }\n}',
   },
   caveat: 'A bound on such a trait is left for a person.',
   visit: {
@@ -72,8 +82,10 @@ export const vanishedTraits = defineRule({
       if (name === 'FromStr') return returnResult(impl, edit);
       if (name === 'Num' && context.predates('0.6')) return;
       // Up to 0.8 `NumCast` had a method for each type.
-      const isGone = VANISHED.has(name) || (/^(?:[Nn]um|Float|Int)$/.test(name) && methodsOf(impl).length > 0)
-        || (name === 'NumCast' && context.predates('0.9'));
+      const isGone =
+        VANISHED.has(name) ||
+        (/^(?:[Nn]um|Float|Int)$/.test(name) && methodsOf(impl).length > 0) ||
+        (name === 'NumCast' && context.predates('0.9'));
       if (isGone && implementorOf(impl, context.model)) makeInherent(impl, trait, edit);
       if (['Container', 'Collection', 'Zero'].includes(name)) supplyMethods(impl, edit, context);
     },

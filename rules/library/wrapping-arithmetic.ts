@@ -20,6 +20,9 @@ export const wrappingArithmetic = defineRule({
   retiredIn: '1.0',
   once: true,
   summary: 'Notes, once for a crate, that integer overflow used to wrap and now panics in a debug build.',
-  example: { before: 'let hash = hash * 33 + byte;', after: 'let hash = hash * 33 + byte; // build with overflow checks off' },
+  example: {
+    before: 'let hash = hash * 33 + byte;',
+    after: 'let hash = hash * 33 + byte; // build with overflow checks off',
+  },
   visit: { binary_expression: noteArithmetic, compound_assignment_expr: noteArithmetic },
 });

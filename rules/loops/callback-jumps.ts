@@ -1,4 +1,12 @@
-import { appendToBlock, code, replaceWithStatements, semicolonOf, separatorAt, statementOf, tailOf } from '../../src/rule-api/index.js';
+import {
+  appendToBlock,
+  code,
+  replaceWithStatements,
+  semicolonOf,
+  separatorAt,
+  statementOf,
+  tailOf,
+} from '../../src/rule-api/index.js';
 import type { Code, Edit, Names, Node } from '../../src/rule-api/index.js';
 import { passAsLastArgument } from '../closures/last-argument.js';
 import { enclosingFunction, loopJumpsIn, returnsIn } from './jumps.js';
@@ -16,7 +24,12 @@ function exitFor(loop: Node, returns: readonly Node[], names: Names): Exit {
   const owner = enclosingFunction(loop);
   if (returns.every((jump) => !jump.child('value'))) {
     const flag = names.freshName('returned', owner ?? loop);
-    return { declaration: `let mut ${flag} = false;`, isTaken: flag, finish: `if ${flag} { return; }`, record: () => `${flag} = true;` };
+    return {
+      declaration: `let mut ${flag} = false;`,
+      isTaken: flag,
+      finish: `if ${flag} { return; }`,
+      record: () => `${flag} = true;`,
+    };
   }
   const [slot, type] = [names.freshName('early', owner ?? loop), owner?.child('return_type')];
   return {
@@ -44,7 +57,8 @@ function toCall(edit: Edit, loop: Node): void {
 
 function surround(edit: Edit, loop: Node, before: Code | undefined, after: string | undefined): void {
   const statement = statementOf(loop);
-  if (!statement) return edit.replace(loop, code`{ ${before ? [before, ' '] : ''}${loop};${after ? ` ${after}` : ''} }`);
+  if (!statement)
+    return edit.replace(loop, code`{ ${before ? [before, ' '] : ''}${loop};${after ? ` ${after}` : ''} }`);
   if (before) edit.before(statement, [before, separatorAt(statement)]);
   if (after) edit.after(semicolonOf(statement) ?? statement, [separatorAt(statement), after]);
 }
@@ -56,11 +70,13 @@ function surround(edit: Edit, loop: Node, before: Code | undefined, after: strin
 export function toCallbackCalls(edit: Edit, outermost: Node, nested: readonly Node[], names: Names): void {
   const returns = returnsIn(outermost.get('closure'));
   const exit = returns.length > 0 ? exitFor(outermost, returns, names) : undefined;
-  for (const jump of returns) replaceWithStatements(edit, jump, [exit?.record(jump.child('value')) ?? '', 'return false;']);
+  for (const jump of returns)
+    replaceWithStatements(edit, jump, [exit?.record(jump.child('value')) ?? '', 'return false;']);
   for (const loop of [...nested.toReversed(), outermost]) {
     toCall(edit, loop);
     if (loop === outermost && exit) surround(edit, loop, exit.declaration, exit.finish);
-    else if (exit && returns.some((jump) => loop.contains(jump))) surround(edit, loop, undefined, `if ${exit.isTaken} { return false; }`);
+    else if (exit && returns.some((jump) => loop.contains(jump)))
+      surround(edit, loop, undefined, `if ${exit.isTaken} { return false; }`);
     else if (!statementOf(loop)) surround(edit, loop, undefined, undefined);
   }
 }

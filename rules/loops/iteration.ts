@@ -1,4 +1,11 @@
-import { elementOf, isInteger, isLibraryType, isText, withoutParentheses, withoutPointers } from '../../src/rule-api/index.js';
+import {
+  elementOf,
+  isInteger,
+  isLibraryType,
+  isText,
+  withoutParentheses,
+  withoutPointers,
+} from '../../src/rule-api/index.js';
 import type { Code, Context, Crate, Node, Type } from '../../src/rule-api/index.js';
 import type { Family, IteratorTable, KnownIterator } from './known-iterators.js';
 
@@ -12,14 +19,25 @@ export interface Iteration {
 }
 
 const INTEGER_MODULES: Readonly<Record<string, string>> = {
-  int: 'isize', uint: 'usize', i8: 'i8', i16: 'i16', i32: 'i32', i64: 'i64', u8: 'u8', u16: 'u16', u32: 'u32', u64: 'u64',
+  int: 'isize',
+  uint: 'usize',
+  i8: 'i8',
+  i16: 'i16',
+  i32: 'i32',
+  i64: 'i64',
+  u8: 'u8',
+  u16: 'u16',
+  u32: 'u32',
+  u64: 'u64',
 };
 
 function methodsDefinedIn(crate: Crate): ReadonlySet<string> {
   const owners = [crate, ...crate.externs.values()].flatMap(({ files }) =>
     files.flatMap((file) => file.tree.root.descendants('impl_item', 'trait_item')),
   );
-  return new Set(owners.flatMap((owner) => owner.child('body')?.children.flatMap((item) => item.child('name')?.text ?? []) ?? []));
+  return new Set(
+    owners.flatMap((owner) => owner.child('body')?.children.flatMap((item) => item.child('name')?.text ?? []) ?? []),
+  );
 }
 
 function familyOf(type: Type): Family | undefined {
@@ -36,7 +54,8 @@ function knownMethod(method: Node, table: IteratorTable, context: Context): Know
   if (families.length === 0) return undefined;
   const { types } = context.model;
   const mayBeOwn = context.shared(methodsDefinedIn).has(name);
-  if (mayBeOwn && types.calleeOf(method.parent?.is('call_expression') ? method.parent : method)?.declaration) return undefined;
+  if (mayBeOwn && types.calleeOf(method.parent?.is('call_expression') ? method.parent : method)?.declaration)
+    return undefined;
   const family = familyOf(withoutPointers(types.typeOf(method.get('value'))));
   if (family) return table[family]?.[name];
   const isTelling = families[0] === table.integer || name === 'advance';
@@ -50,21 +69,36 @@ function isUntyped(bound: Node, context: Context): boolean {
     return bound.namedChildren.every((operand) => isUntyped(operand, context));
   }
   const declaration = bound.is('identifier') ? context.model.names.bindingOf(bound)?.parent : undefined;
-  const value = declaration?.is('let_declaration') && !declaration.child('type') ? declaration.child('value') : undefined;
+  const value =
+    declaration?.is('let_declaration') && !declaration.child('type') ? declaration.child('value') : undefined;
   return value !== undefined && isUntyped(value, context);
 }
 
-function filledIn(known: KnownIterator, operands: readonly Code[], first: Node, context: Context): Iteration | undefined {
+function filledIn(
+  known: KnownIterator,
+  operands: readonly Code[],
+  first: Node,
+  context: Context,
+): Iteration | undefined {
   const pieces = known.iterator.split(/\$(\d)/);
   if (pieces.length !== 2 * operands.length + 1) return undefined;
   const iterator = pieces.map((piece, index) => (index % 2 === 0 ? piece : (operands[Number(piece)] ?? '')));
   const isLent = known.lendsElements === true && context.predates('0.4');
   const vector = known.isForwards ? first : undefined;
-  return { iterator, vector, lentElement: isLent ? elementOf(withoutPointers(context.model.types.typeOf(first))) : undefined };
+  return {
+    iterator,
+    vector,
+    lentElement: isLent ? elementOf(withoutPointers(context.model.types.typeOf(first))) : undefined,
+  };
 }
 
 /** Looks a callee up by its resolved path or its receiver's type, so that a user's own `each` is never taken. */
-export function iterationOf(callee: Node, given: readonly Node[], table: IteratorTable, context: Context): Iteration | undefined {
+export function iterationOf(
+  callee: Node,
+  given: readonly Node[],
+  table: IteratorTable,
+  context: Context,
+): Iteration | undefined {
   if (callee.is('field_expression')) {
     const [known, receiver] = [knownMethod(callee, table, context), callee.get('value')];
     return known && filledIn(known, [receiver, ...given].map(withoutParentheses), receiver, context);
@@ -72,11 +106,16 @@ export function iterationOf(callee: Node, given: readonly Node[], table: Iterato
   const path = context.model.names.resolve(callee);
   const [first] = given;
   if (path.kind !== 'library' || !first) return undefined;
-  const [module = '', name = ''] = [path.path, ...path.candidates].find((each) => each.includes('::'))?.split('::').slice(-2) ?? [];
+  const [module = '', name = ''] =
+    [path.path, ...path.candidates]
+      .find((each) => each.includes('::'))
+      ?.split('::')
+      .slice(-2) ?? [];
   const integer = Object.hasOwn(INTEGER_MODULES, module) ? INTEGER_MODULES[module] : undefined;
   const family = Object.entries(table).find(([key]) => key === (integer ? 'integer' : module))?.[1];
   const known = family && Object.hasOwn(family, name) ? family[name] : undefined;
-  const literal = given.every((bound) => isUntyped(bound, context)) && given.find((bound) => bound.is('integer_literal'));
+  const literal =
+    given.every((bound) => isUntyped(bound, context)) && given.find((bound) => bound.is('integer_literal'));
   const operands = given.map((operand) => (integer && operand === literal ? operand.text + integer : operand));
   return known && filledIn(known, operands, first, context);
 }

@@ -1,7 +1,12 @@
 import type { Node } from '../../src/rule-api/index.js';
 
 const FUNCTIONS = [
-  'function_item', 'constructor', 'destructor', 'resource_item', 'fn_closure_expression', 'proc_expression',
+  'function_item',
+  'constructor',
+  'destructor',
+  'resource_item',
+  'fn_closure_expression',
+  'proc_expression',
 ];
 const CLOSURES = ['closure_expression', 'block_closure'];
 export const LOOPS = ['for_expression', 'while_expression', 'loop_expression', 'do_while_expression'];

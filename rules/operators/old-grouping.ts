@@ -5,7 +5,9 @@ export type Precedences = ReadonlyMap<string, number>;
 
 /** Lists of operators with equal precedence, loosest first. */
 export function precedences(...levels: readonly string[]): Precedences {
-  return new Map(levels.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level] as const)));
+  return new Map(
+    levels.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level] as const)),
+  );
 }
 
 const TODAY = precedences('||', '&&', '== != < <= > >=', '|', '^', '&', '<< >>', '+ -', '* / %', 'as');

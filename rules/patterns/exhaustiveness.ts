@@ -14,7 +14,13 @@ type Row = readonly (Shape | undefined)[];
 
 const TWO_VARIANT_NAMES = new Set(['some', 'none', 'ok', 'err', 'left', 'right']);
 const TRANSPARENT = [
-  'reference_pattern', 'owned_pattern', 'managed_pattern', 'box_pattern', 'captured_pattern', 'ref_pattern', 'mut_pattern',
+  'reference_pattern',
+  'owned_pattern',
+  'managed_pattern',
+  'box_pattern',
+  'captured_pattern',
+  'ref_pattern',
+  'mut_pattern',
 ];
 
 function leaf(tag: string, siblings: number): Shape {
@@ -53,7 +59,13 @@ function listShape(elements: readonly Node[], names: Names): Shape | undefined {
     if (others.some((other) => shapeOf(other, names))) return { ...leaf('suffix', Infinity), isUnknown: true };
     return others.length > 0 ? listShape([...others, first], names) : undefined;
   }
-  return { ...leaf('more', 2), fields: new Map([['head', shapeOf(first, names)], ['tail', listShape(others, names)]]) };
+  return {
+    ...leaf('more', 2),
+    fields: new Map([
+      ['head', shapeOf(first, names)],
+      ['tail', listShape(others, names)],
+    ]),
+  };
 }
 
 function shapeOf(pattern: Node, names: Names): Shape | undefined {

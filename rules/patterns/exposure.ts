@@ -35,7 +35,11 @@ function dereferenced(value: Code, patterns: readonly Node[], context: Context):
     return pattern.is('reference_pattern') ? subpatternsOf(pattern).at(-1) : undefined;
   });
   if (patterns.length === 0 || !inners.every((inner) => inner !== undefined)) return undefined;
-  const deeper = dereferenced(code`*${value}`, inners.filter((inner) => !inner.is('_')), context);
+  const deeper = dereferenced(
+    code`*${value}`,
+    inners.filter((inner) => !inner.is('_')),
+    context,
+  );
   if (!deeper && patterns.every((pattern) => pattern.is('reference_pattern'))) return undefined;
   const exposed = patterns.map((pattern, index): [Node, Exposed] => {
     const inner = inners[index] ?? pattern;
@@ -55,16 +59,25 @@ function exposeElement(edit: Edit, element: Node, patterns: readonly Node[], con
   const isText = patterns.some((pattern) => indirectionOf(pattern, context)?.kind === 'text');
   const movesOut = patterns.some((pattern) => pattern.is('owned_pattern', 'box_pattern')) && !isText;
   if (!column) return [];
-  const isBorrowed = !isText && !(movesOut && patterns.every((pattern) => indirectionOf(pattern, context)?.kind !== 'vector'));
+  const isBorrowed =
+    !isText && !(movesOut && patterns.every((pattern) => indirectionOf(pattern, context)?.kind !== 'vector'));
   edit.replace(element, isBorrowed ? code`&${column.value}` : column.value);
-  return [...column.patterns].map(([pattern, exposed]) => [pattern, { ...exposed, prefix: (isBorrowed ? '&' : '') + exposed.prefix }]);
+  return [...column.patterns].map(([pattern, exposed]) => [
+    pattern,
+    { ...exposed, prefix: (isBorrowed ? '&' : '') + exposed.prefix },
+  ]);
 }
 
 /**
  * Where all patterns look through the same pointer, string or vector, makes the matched expression do that:
  * `match *list`, `match &name[..]`, `match (&*a, &*b)`. This keeps the arms free of guards.
  */
-export function exposeValue(edit: Edit, value: Node, patterns: readonly Node[], context: Context): ReadonlyMap<Node, Exposed> {
+export function exposeValue(
+  edit: Edit,
+  value: Node,
+  patterns: readonly Node[],
+  context: Context,
+): ReadonlyMap<Node, Exposed> {
   const column = exposeColumn(value, patterns, context);
   if (column) {
     edit.replace(value, column.value);
@@ -73,6 +86,13 @@ export function exposeValue(edit: Edit, value: Node, patterns: readonly Node[], 
   if (!value.is('tuple_expression') || !patterns.every((pattern) => pattern.is('tuple_pattern', '_'))) return new Map();
   const rows = patterns.map(subpatternsOf);
   return new Map(
-    value.namedChildren.flatMap((element, index) => exposeElement(edit, element, rows.flatMap((row) => row[index] ?? []), context)),
+    value.namedChildren.flatMap((element, index) =>
+      exposeElement(
+        edit,
+        element,
+        rows.flatMap((row) => row[index] ?? []),
+        context,
+      ),
+    ),
   );
 }

@@ -16,7 +16,12 @@ function lowerArm(edit: Edit, arm: Node, exposed: ReadonlyMap<Node, Exposed>, co
   const [guard, body] = [guardOf(arm), arm.get('value')];
   const alternatives = alternativesOf(arm).map((node) => {
     const lowering = new Lowering(context, arm, guard, exposed);
-    return { node, pattern: lowering.lower(node, 'match'), conditions: lowering.conditions, statements: lowering.statements };
+    return {
+      node,
+      pattern: lowering.lower(node, 'match'),
+      conditions: lowering.conditions,
+      statements: lowering.statements,
+    };
   });
   const [only, ...others] = alternatives;
   if (alternatives.every(({ conditions, statements }) => conditions.length + statements.length === 0)) {
@@ -44,7 +49,9 @@ function lowerMatch(match: Node, edit: Edit, context: Context): void {
   const hasNewGuards = unconditional.length < arms.filter((arm) => !guardOf(arm)).flatMap(alternativesOf).length;
   const { names } = context.model;
   // The old check overlooked some gaps between slice patterns.
-  const hasSlices = patterns.some((pattern) => lacksAmpersand(pattern, context) || indirectionOf(pattern, context)?.kind === 'vector');
+  const hasSlices = patterns.some(
+    (pattern) => lacksAmpersand(pattern, context) || indirectionOf(pattern, context)?.kind === 'vector',
+  );
   if (hasNewGuards ? !isExhaustive(unconditional, names) : hasSlices && leavesCasesOut(unconditional, names)) {
     addCatchAll(edit, match, 'unreachable!(),');
   }
@@ -56,7 +63,10 @@ function lowerLet(declaration: Node, edit: Edit, context: Context): void {
   const exposed = value && !declaration.child('type') ? exposeValue(edit, value, [pattern], context) : undefined;
   const lowering = new Lowering(context, declaration.parent ?? declaration, undefined, exposed);
   edit.replace(pattern, lowering.lower(pattern, 'unpack'));
-  edit.after(declaration, lowering.statements.map((statement) => [separatorAt(declaration), statement]));
+  edit.after(
+    declaration,
+    lowering.statements.map((statement) => [separatorAt(declaration), statement]),
+  );
 }
 
 function lowerIfLet(condition: Node, edit: Edit, context: Context): void {
@@ -66,16 +76,20 @@ function lowerIfLet(condition: Node, edit: Edit, context: Context): void {
   const lowering = new Lowering(context, condition, undefined, exposed);
   const lowered = lowering.lower(pattern, 'match');
   if (lowering.conditions.length + lowering.statements.length === 0) edit.replace(pattern, lowered);
-  else context.report(pattern, 'this pattern looks through a box or a vector', 'write a `match` with an `if let` guard');
+  else
+    context.report(pattern, 'this pattern looks through a box or a vector', 'write a `match` with an `if let` guard');
 }
 
 /** Parameters and loop variables are unpacked at the start of the body. */
 function lowerBinders(owner: Node, edit: Edit, context: Context): void {
   const binders = owner.is('for_expression') ? [owner] : owner.get('parameters').namedChildren;
-  const patterns = binders.map((binder) => (binder.is('parameter', 'for_expression') ? binder.child('pattern') : binder));
+  const patterns = binders.map((binder) =>
+    binder.is('parameter', 'for_expression') ? binder.child('pattern') : binder,
+  );
   const lowering = new Lowering(context, owner);
   for (const pattern of patterns) {
-    if (pattern && !pattern.is('slice_pattern') && mayBeIndirect(pattern, context)) edit.replace(pattern, lowering.lower(pattern, 'unpack'));
+    if (pattern && !pattern.is('slice_pattern') && mayBeIndirect(pattern, context))
+      edit.replace(pattern, lowering.lower(pattern, 'unpack'));
   }
   prependStatements(edit, owner.get('body'), lowering.statements);
 }

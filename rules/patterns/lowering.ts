@@ -28,7 +28,8 @@ export class Lowering {
 
   lower(pattern: Node, mode: Mode): Code {
     const exposed = this.exposed.get(pattern);
-    if (exposed) return code`${exposed.prefix}${exposed.isDirect ? this.lowerParts(exposed.inner, mode) : this.lower(exposed.inner, mode)}`;
+    if (exposed)
+      return code`${exposed.prefix}${exposed.isDirect ? this.lowerParts(exposed.inner, mode) : this.lower(exposed.inner, mode)}`;
     const indirection = indirectionOf(pattern, this.context);
     if (indirection) return this.lowerIndirect(pattern, indirection, mode);
     return code`${lacksAmpersand(pattern, this.context) ? '&' : ''}${this.lowerParts(pattern, mode)}`;
@@ -36,10 +37,17 @@ export class Lowering {
 
   private lowerParts(pattern: Node, mode: Mode): Code {
     if (mode === 'test' && this.bindsWhole(pattern)) {
-      return pattern.is('field_pattern') ? `${pattern.get('name').text}: _` : pattern.is('subslice_pattern') ? '..' : '_';
+      return pattern.is('field_pattern')
+        ? `${pattern.get('name').text}: _`
+        : pattern.is('subslice_pattern')
+          ? '..'
+          : '_';
     }
     const changing = pattern.namedChildren.filter(
-      (part) => part.field !== 'type' && part.field !== 'name' && (mode === 'test' || this.exposed.has(part) || mayBeIndirect(part, this.context)),
+      (part) =>
+        part.field !== 'type' &&
+        part.field !== 'name' &&
+        (mode === 'test' || this.exposed.has(part) || mayBeIndirect(part, this.context)),
     );
     if (changing.length === 0) return pattern;
     const { tree } = pattern;
@@ -52,7 +60,10 @@ export class Lowering {
 
   private bindsWhole(pattern: Node): boolean {
     if (pattern.is('identifier')) return this.context.model.names.isBinding(pattern);
-    return pattern.is('ref_pattern', 'mut_pattern', 'subslice_pattern') || (pattern.is('field_pattern') && !pattern.child('pattern'));
+    return (
+      pattern.is('ref_pattern', 'mut_pattern', 'subslice_pattern') ||
+      (pattern.is('field_pattern') && !pattern.child('pattern'))
+    );
   }
 
   private lowerIndirect(pattern: Node, indirection: Indirection, mode: Mode): Code {
@@ -68,18 +79,24 @@ export class Lowering {
     const name = this.freshName(pattern, kind);
     if (kind === 'text' || kind === 'constant') {
       const isShared = pattern.is('managed_pattern');
-      this.conditions.push(kind === 'text' ? code`${isShared ? `&${name}[..]` : name} == ${inner}` : code`${name} == ${inner}`);
+      this.conditions.push(
+        kind === 'text' ? code`${isShared ? `&${name}[..]` : name} == ${inner}` : code`${name} == ${inner}`,
+      );
       return kind === 'text' ? `ref ${name}` : name;
     }
     const access = this.accessFor(indirection, bindings);
     const place = kind === 'vector' ? `${name}[..]` : `${access === '' ? '*' : '**'}${name}`;
-    const lowerInner = (innerMode: Mode): Code => (kind === 'vector' ? this.lowerParts(inner, innerMode) : this.lower(inner, innerMode));
+    const lowerInner = (innerMode: Mode): Code =>
+      kind === 'vector' ? this.lowerParts(inner, innerMode) : this.lower(inner, innerMode);
     if (mode !== 'unpack' && (isUsedInGuard || (isRefutable && access === 'ref '))) {
       this.add(this.conditions, () => code`let ${lowerInner(mode)} = ${kind === 'vector' ? place : `**${name}`}`);
       return `ref ${name}`;
     }
     if (mode !== 'unpack' && isRefutable) this.add(this.conditions, () => code`let ${lowerInner('test')} = ${place}`);
-    this.add(this.statements, () => code`let ${lowerInner('unpack')} = ${place}${isRefutable ? ' else { unreachable!() }' : ''};`);
+    this.add(
+      this.statements,
+      () => code`let ${lowerInner('unpack')} = ${place}${isRefutable ? ' else { unreachable!() }' : ''};`,
+    );
     return `${access}${name}`;
   }
 
@@ -89,7 +106,9 @@ export class Lowering {
     const access = this.accessFor(pointer, [binding]);
     const isReference = pointer.inner.is('ref_pattern');
     const borrow = isReference ? `&${access.slice('ref '.length)}` : '';
-    this.statements.push(code`let ${isReference ? text : pointer.inner} = ${borrow}${access === '' ? '*' : '**'}${text};`);
+    this.statements.push(
+      code`let ${isReference ? text : pointer.inner} = ${borrow}${access === '' ? '*' : '**'}${text};`,
+    );
     return access + text;
   }
 
@@ -106,16 +125,23 @@ export class Lowering {
   /** How to bind the pointer, so that the variables inside it can be bound as they were. */
   private accessFor(indirection: Indirection, bindings: readonly Node[]): '' | 'ref ' | 'ref mut ' {
     const { types } = this.context.model;
-    const isByReference = (binding: Node): boolean => binding.parent?.find('ref') !== undefined || binding.parent?.parent?.is('ref_pattern') === true;
+    const isByReference = (binding: Node): boolean =>
+      binding.parent?.find('ref') !== undefined || binding.parent?.parent?.is('ref_pattern') === true;
     const isMutable = (binding: Node): boolean => binding.parent?.find('mutable_specifier') !== undefined;
     if (bindings.some((binding) => isByReference(binding) && isMutable(binding))) return 'ref mut ';
     if (indirection.kind !== 'pointer' || indirection.isShared || this.context.predates('0.6')) return 'ref ';
-    return bindings.some((binding) => !isByReference(binding) && types.isCopy(types.typeOf(binding)) !== true) ? '' : 'ref ';
+    return bindings.some((binding) => !isByReference(binding) && types.isCopy(types.typeOf(binding)) !== true)
+      ? ''
+      : 'ref ';
   }
 
   private freshName(pattern: Node, kind: Indirection['kind']): string {
     const field = pattern.parent?.is('field_pattern') ? pattern.parent.get('name').text : undefined;
-    const name = this.context.model.names.freshName(field ? `${field}_${NAMES_BY_KIND[kind]}` : NAMES_BY_KIND[kind], this.scope, this.taken);
+    const name = this.context.model.names.freshName(
+      field ? `${field}_${NAMES_BY_KIND[kind]}` : NAMES_BY_KIND[kind],
+      this.scope,
+      this.taken,
+    );
     this.taken.push(name);
     return name;
   }

@@ -1,4 +1,12 @@
-import { code, defineRepair, isDereference, isRepeatable, type CompilerError, type Fix, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRepair,
+  isDereference,
+  isRepeatable,
+  type CompilerError,
+  type Fix,
+  type Node,
+} from '../../src/rule-api/index.js';
 import { layersOf, receiver } from './toolkit/conversion.js';
 import { definitionOf, fieldTypesOf } from './toolkit/definitions.js';
 import { hoist } from './toolkit/hoisting.js';
@@ -15,7 +23,11 @@ interface Access {
 
 function accessOf({ message, primary: { node } }: CompilerError): Access | undefined {
   const quoted = quotedIn(message);
-  const written = /^no (?:field|method)/.test(message) ? quoted[1] : /^cannot index into/.test(message) ? quoted[0] : undefined;
+  const written = /^no (?:field|method)/.test(message)
+    ? quoted[1]
+    : /^cannot index into/.test(message)
+      ? quoted[0]
+      : undefined;
   const access = node.is('field_identifier', 'integer_literal') ? node.parent : node;
   const base = access?.is('field_expression', 'index_expression') ? access.get('value') : undefined;
   return access && base && written !== undefined ? { node: access, base, type: parseType(written) } : undefined;
@@ -30,9 +42,12 @@ const openCell: Fix = (error, edit, context) => {
   if (!opened) return;
   edit.replace(access.base, opened.code);
   // A borrow lasts to the end of its statement, so the new value must be ready before the cell is opened for writing.
-  const assignment = isWritten(access.node) ? access.node.enclosing('assignment_expression', 'compound_assignment_expr') : undefined;
+  const assignment = isWritten(access.node)
+    ? access.node.enclosing('assignment_expression', 'compound_assignment_expr')
+    : undefined;
   const value = assignment?.get('right');
-  const mayReadCell = value && (!isRepeatable(value) || value.descendants('field_expression', 'index_expression').length > 0);
+  const mayReadCell =
+    value && (!isRepeatable(value) || value.descendants('field_expression', 'index_expression').length > 0);
   if (mayReadCell && opened.outer?.type.head === 'RefCell') hoist([value], 'value', edit, context);
 };
 
@@ -40,7 +55,8 @@ const openCell: Fix = (error, edit, context) => {
 const openNewtype: Fix = (error, edit, context) => {
   const access = error.code === 'E0599' ? undefined : accessOf(error);
   const item = access && definitionOf(behindPointers(access.type), access.node, context);
-  if (access && item?.kind === 'struct' && isNewtype(fieldTypesOf(item))) edit.replace(access.base, code`${access.base}.0`);
+  if (access && item?.kind === 'struct' && isNewtype(fieldTypesOf(item)))
+    edit.replace(access.base, code`${access.base}.0`);
 };
 
 function isNewtype(fields: readonly Node[]): boolean {
@@ -69,7 +85,8 @@ const iterate: Fix = ({ message, primary }, edit) => {
   const subject = methodCallAt(primary.node) ? primary.node.parent?.get('value') : expressionAt(primary);
   const layers = subject ? layersOf({ code: subject, type: parseType(quotedIn(message)[0] ?? '') }) : [];
   const last = layers.at(-1);
-  if (!subject || !last || !['Vec', 'slice', 'array'].includes(last.type.head) || !subject.parent?.is('for_expression')) return;
+  if (!subject || !last || !['Vec', 'slice', 'array'].includes(last.type.head) || !subject.parent?.is('for_expression'))
+    return;
   edit.replace(subject, code`${receiver(last)}.iter()`);
 };
 
@@ -78,5 +95,12 @@ export const access = defineRepair({
   summary: 'Reaches a field, method or element through the cell or newtype that holds it.',
   example: { before: 'shared.count + text[0]', after: 'shared.borrow().count + text.as_bytes()[0]' },
   codes: ['E0277', 'E0599', 'E0608', 'E0609', 'E0614'],
-  fixes: [openCell, openNewtype, adjustDereference, indexBytes, iterate, takeSuggestion(/^to call the (?:function|closure|trait object).* stored in/)],
+  fixes: [
+    openCell,
+    openNewtype,
+    adjustDereference,
+    indexBytes,
+    iterate,
+    takeSuggestion(/^to call the (?:function|closure|trait object).* stored in/),
+  ],
 });

@@ -1,4 +1,12 @@
-import { code, defineRepair, genericNameOf, genericParametersOf, joined, type Fix, type Node } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRepair,
+  genericNameOf,
+  genericParametersOf,
+  joined,
+  type Fix,
+  type Node,
+} from '../../src/rule-api/index.js';
 import { typeParameterAt } from './toolkit/definitions.js';
 import { methodCallAt, receiverOf } from './toolkit/places.js';
 import { hintMatching } from './toolkit/suggestions.js';
@@ -8,7 +16,8 @@ const annotateFromModel: Fix = ({ code: kind, primary: { node } }, edit, { model
   const root = node.is('identifier') ? (model.names.bindingOf(node) ?? node) : node;
   if (kind === 'E0689' || !model.names.isBinding(root) || root.parent?.child('type')) return;
   const pattern = root.parent?.is('mut_pattern') ? root.parent : root;
-  const type = pattern.parent?.is('let_declaration', 'closure_parameters') && model.types.print(model.types.typeOf(root), root);
+  const type =
+    pattern.parent?.is('let_declaration', 'closure_parameters') && model.types.print(model.types.typeOf(root), root);
   if (type && !/\b_\b/.test(type)) edit.after(root, `: ${type}`);
 };
 
@@ -24,11 +33,14 @@ function comparedOperands(inner: Node): readonly [Node, Node] | undefined {
 /** Both sides of a comparison had one type, so either told the other's. */
 const annotateOperand: Fix = ({ primary, marks, hints }, edit, { model }) => {
   const places = [primary, ...marks, ...hints.flatMap((hint) => hint.marks)].map(({ node }) => node);
-  const operands = places.map((node) => comparedOperands(node.child('arguments')?.namedChildren[0] ?? node)).find(Boolean);
+  const operands = places
+    .map((node) => comparedOperands(node.child('arguments')?.namedChildren[0] ?? node))
+    .find(Boolean);
   const printed = operands?.map((operand) => model.types.print(model.types.typeOf(operand), operand));
   // A literal compares with a `String`, and a function can more likely make one of those.
   const type = printed?.find((text) => text && !/\b_\b/.test(text))?.replace(/^&(?:'static )?str$/, 'String');
-  const open = operands?.findLast((operand) => operand.contains(primary) && !primary.macro) ?? operands?.findLast(isOpenEnded);
+  const open =
+    operands?.findLast((operand) => operand.contains(primary) && !primary.macro) ?? operands?.findLast(isOpenEnded);
   if (!open || !type) return;
   const callee = open.is('call_expression') ? open.get('function') : undefined;
   const generics = callee && model.names.itemAt(callee)?.node;
@@ -48,7 +60,12 @@ const nameImplementor: Fix = ({ primary: { node } }, edit, { model }) => {
   const start = node.field === 'pattern' ? node.parent?.child('value') : node;
   const call = start?.is('call_expression') ? start : start?.enclosing('call_expression');
   const callee = call?.get('function');
-  if (!call || !callee?.is('scoped_identifier') || !/(?:Zero::zero|One::one|Default::default|Bounded::\w+)$/.test(callee.text)) return;
+  if (
+    !call ||
+    !callee?.is('scoped_identifier') ||
+    !/(?:Zero::zero|One::one|Default::default|Bounded::\w+)$/.test(callee.text)
+  )
+    return;
   const declared = call.enclosing('let_declaration')?.child('type');
   const operands = call.parent?.is('binary_expression', 'compound_assignment_expr') ? call.parent.namedChildren : [];
   const inferred = [call, ...operands].map((each) => model.types.print(model.types.typeOf(each), each));
@@ -80,16 +97,27 @@ const fallBackToOldDefault: Fix = (error, edit, { model }) => {
 
 const collectIntoVector: Fix = ({ marks, hints }, edit) => {
   const name = [...marks, ...hints.flatMap((hint) => hint.marks)]
-    .map(({ node }) => (node.field === 'pattern' ? node.parent?.child('value')?.child('function')?.child('field') : node))
+    .map(({ node }) =>
+      node.field === 'pattern' ? node.parent?.child('value')?.child('function')?.child('field') : node,
+    )
     .find((node) => node?.text === 'collect' && node.parent?.parent?.is('call_expression'));
   if (name) edit.after(name, '::<Vec<_>>');
 };
 
 /** Where no value of a type is ever made, as in an empty vector, any type will do. */
 const chooseUnit: Fix = (error, edit) => {
-  const hint = error.code === 'E0282' ? hintMatching(error, /^consider (?:giving .* an explicit type|specifying the generic argument)/) : undefined;
+  const hint =
+    error.code === 'E0282'
+      ? hintMatching(error, /^consider (?:giving .* an explicit type|specifying the generic argument)/)
+      : undefined;
   const [change] = hint?.changes ?? [];
-  if (!change || hint?.changes.length !== 1 || change.text.includes('/*') || /parse|from_str|transmute|decode|cast/.test(change.node.parent?.text ?? '')) return;
+  if (
+    !change ||
+    hint?.changes.length !== 1 ||
+    change.text.includes('/*') ||
+    /parse|from_str|transmute|decode|cast/.test(change.node.parent?.text ?? '')
+  )
+    return;
   const text = change.text.replace(/\b[A-Z]\b/g, (name) => (typeParameterAt(name, change.node) ? name : '()'));
   if (text !== change.text) edit.replace({ tree: change.tree, start: change.start, end: change.end }, text);
 };
@@ -99,5 +127,13 @@ export const annotations = defineRepair({
   summary: 'Writes out a type that old Rust inferred or defaulted, and today’s does not.',
   example: { before: 'let side = 2.0;\nside.sqrt()', after: 'let side = 2.0f64;\nside.sqrt()' },
   codes: ['E0107', 'E0282', 'E0283', 'E0284', 'E0689', 'E0790'],
-  fixes: [fallBackToOldDefault, fitTypeArguments, collectIntoVector, annotateFromModel, nameImplementor, annotateOperand, chooseUnit],
+  fixes: [
+    fallBackToOldDefault,
+    fitTypeArguments,
+    collectIntoVector,
+    annotateFromModel,
+    nameImplementor,
+    annotateOperand,
+    chooseUnit,
+  ],
 });

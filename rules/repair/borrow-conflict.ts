@@ -5,7 +5,8 @@ import { closureAt, expressionAt, isPattern, methodNameOf, scrutineeOf } from '.
 import { parseType } from './toolkit/reported-type.js';
 
 function borrowsOf({ marks }: CompilerError): readonly [first: Mark, second: Mark] | undefined {
-  const borrow = /borrow occurs here|is borrowed here|^borrow of .* occurs here|use of borrowed|is assigned to here|move out of .* occurs here/;
+  const borrow =
+    /borrow occurs here|is borrowed here|^borrow of .* occurs here|use of borrowed|is assigned to here|move out of .* occurs here/;
   const [first, second] = marks.filter(({ label }) => borrow.test(label)).sort((a, b) => a.start - b.start);
   return first && second && [first, second];
 }
@@ -16,7 +17,8 @@ function operandHolding(inner: Node, outer: Node): Node | undefined {
   if (!parent) return undefined;
   const owner = parent.is('arguments') ? parent.parent : parent;
   if (!owner?.contains(outer)) return operandHolding(parent, outer);
-  const isOperand = parent.is('arguments') || inner.field === 'index' || (inner.field === 'right' && !parent.is('binary_expression'));
+  const isOperand =
+    parent.is('arguments') || inner.field === 'index' || (inner.field === 'right' && !parent.is('binary_expression'));
   return isOperand && !inner.contains(outer) ? inner : undefined;
 }
 
@@ -34,7 +36,9 @@ const hoistArgument: Fix = (error, edit, context) => {
 
 /** A value was read through an alias or a reference while its place was given another. */
 const borrowSnapshot: Fix = (error, edit, context) => {
-  const shared = error.marks.find(({ label }) => /^immutable borrow occurs here|is borrowed here$|^borrow of .* occurs here/.test(label));
+  const shared = error.marks.find(({ label }) =>
+    /^immutable borrow occurs here|is borrowed here$|^borrow of .* occurs here/.test(label),
+  );
   if (!shared || closureAt(shared)) return;
   const alias = shared.node.is('ref_pattern') || isPattern(shared.node) ? shared.node : undefined;
   const borrowed = alias ? scrutineeOf(alias) : expressionAt(shared);
@@ -43,7 +47,8 @@ const borrowSnapshot: Fix = (error, edit, context) => {
   const method = place.parent?.parent?.is('call_expression') ? methodNameOf(place.parent.parent)?.text : undefined;
   const { types } = context.model;
   const written = types.print(types.typeOf(place), place);
-  const requirement = written && !/Cell</.test(written) && !/_mut$/.test(method ?? '') && cloning(parseType(written), place, context);
+  const requirement =
+    written && !/Cell</.test(written) && !/_mut$/.test(method ?? '') && cloning(parseType(written), place, context);
   if (!requirement) return;
   requirement.meet(edit);
   edit.replace(place, code`${place}.clone()`);
@@ -51,7 +56,8 @@ const borrowSnapshot: Fix = (error, edit, context) => {
 
 export const borrowConflict = defineRepair({
   id: 'repair-borrow-conflict',
-  summary: 'Evaluates an argument before the call that borrows its receiver, or reads from a copy of what is overwritten.',
+  summary:
+    'Evaluates an argument before the call that borrows its receiver, or reads from a copy of what is overwritten.',
   example: { before: 'stack.push_sum(stack.take());', after: 'let value = stack.take();\nstack.push_sum(value);' },
   caveat: 'A closure that shares a variable with the code round it is never given a copy.',
   codes: ['E0499', 'E0502', 'E0503', 'E0506'],

@@ -11,10 +11,12 @@ const recast: Fix = ({ message, primary: { node } }, edit) => {
   const inner = layersOf({ code: value, type: from }).at(-1);
   const isScalar = isInteger(to) || isFloat(to) || ['char', 'bool'].includes(to.head);
   if (inner?.outer && isScalar) edit.replace(value, inner.code);
-  else if (to.head === 'char') edit.replace(node, code`char::from_u32(${value}${from.head === 'u32' ? '' : ' as u32'}).unwrap()`);
+  else if (to.head === 'char')
+    edit.replace(node, code`char::from_u32(${value}${from.head === 'u32' ? '' : ' as u32'}).unwrap()`);
   else if (to.head === 'bool') edit.replace(node, code`${value} != ${isFloat(from) ? '0.0' : '0'}`);
   else if (isFloat(to)) edit.replace(node, code`${value} as i64 as ${target}`);
-  else if (isReference(from) && ['*const', '*mut'].includes(to.head)) edit.replace(node, code`${value} as *const _ as ${target}`);
+  else if (isReference(from) && ['*const', '*mut'].includes(to.head))
+    edit.replace(node, code`${value} as *const _ as ${target}`);
 };
 
 export const casts = defineRepair({

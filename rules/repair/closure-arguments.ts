@@ -20,14 +20,17 @@ const lendSharedClosure: Fix = ({ message, primary }, edit) => {
 
 /** Whether an argument was passed by reference was no part of a function's type. */
 const adaptSignature: Fix = (error, edit, { model }) => {
-  const [expected, found] = quotedIn(hintMatching(error, /^expected (?:closure|function) signature/)?.message ?? '').map(parameterTypesIn);
+  const [expected, found] = quotedIn(
+    hintMatching(error, /^expected (?:closure|function) signature/)?.message ?? '',
+  ).map(parameterTypesIn);
   if (!expected || !found) return;
   const literal = error.marks.map(closureAt).find(Boolean);
   const value = expressionAt(error.primary);
   if (literal) {
     literal.get('parameters').namedChildren.forEach((parameter, index) => {
       const [type, wanted] = [parameter.child('type'), parseType(expected[index] ?? '')];
-      if (type && isReference(wanted) && !type.is('reference_type')) edit.before(type, wanted.head === '&' ? '&' : '&mut ');
+      if (type && isReference(wanted) && !type.is('reference_type'))
+        edit.before(type, wanted.head === '&' ? '&' : '&mut ');
       else if (type && expected[index] !== found[index]) edit.replace(parameter, parameter.get('pattern'));
     });
     return;
@@ -36,9 +39,13 @@ const adaptSignature: Fix = (error, edit, { model }) => {
   const callee = marked?.is('reference_expression') ? marked.get('value') : marked;
   if (!callee?.is('identifier', 'scoped_identifier', 'generic_function', 'field_expression')) return;
   const names: string[] = [];
-  while (names.length < expected.length) names.push(model.names.freshName(expected.length === 1 ? 'x' : 'a', callee, names));
+  while (names.length < expected.length)
+    names.push(model.names.freshName(expected.length === 1 ? 'x' : 'a', callee, names));
   // The next round converts each argument.
-  edit.replace(callee, code`|${names.join(', ')}| ${callee.is('field_expression') ? code`(${callee})` : callee}(${names.join(', ')})`);
+  edit.replace(
+    callee,
+    code`|${names.join(', ')}| ${callee.is('field_expression') ? code`(${callee})` : callee}(${names.join(', ')})`,
+  );
 };
 
 export const closureArguments = defineRepair({

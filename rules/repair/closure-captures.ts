@@ -5,7 +5,9 @@ import { closureAt } from './toolkit/places.js';
 import { parseType } from './toolkit/reported-type.js';
 
 function escapingClosure({ code, primary, marks }: CompilerError): Node | undefined {
-  const captured = marks.find(({ label }) => /^value captured here|^returns a (?:closure|reference)|is borrowed here/.test(label));
+  const captured = marks.find(({ label }) =>
+    /^value captured here|^returns a (?:closure|reference)|is borrowed here/.test(label),
+  );
   const isInner = /captured variable cannot escape|returns a closure/.test(primary.label);
   if (code === 'E0373' || isInner) return closureAt(primary) ?? primary.node.descendants('closure_expression')[0];
   return code === 'E0597' && captured ? closureAt(captured) : undefined;
@@ -15,7 +17,9 @@ function escapingClosure({ code, primary, marks }: CompilerError): Node | undefi
 const moveCaptures: Fix = (error, edit, context) => {
   const closure = escapingClosure(error);
   if (!closure || closure.find('move')) return;
-  const isShared = context.model.names.capturesOf(closure).some((binding) => writesForOthers(closure, binding, context));
+  const isShared = context.model.names
+    .capturesOf(closure)
+    .some((binding) => writesForOthers(closure, binding, context));
   if (!isShared) edit.before(closure, 'move ');
 };
 
@@ -26,8 +30,12 @@ const cloneBorrowedCaptures: Fix = ({ message, primary, marks }, edit, context) 
   const [binding, type] = [parameter?.child('pattern'), parameter?.child('type')];
   if (!binding?.is('identifier') || !type?.is('reference_type') || type.find('mutable_specifier')) return;
   const { names } = context.model;
-  const scope = [primary.node, parameter?.parent?.parent].find((node) => node?.descendants('closure_expression').length);
-  const closures = scope?.descendants('closure_expression').filter((it) => it.find('move') && names.capturesOf(it).includes(binding));
+  const scope = [primary.node, parameter?.parent?.parent].find(
+    (node) => node?.descendants('closure_expression').length,
+  );
+  const closures = scope
+    ?.descendants('closure_expression')
+    .filter((it) => it.find('move') && names.capturesOf(it).includes(binding));
   const [closure] = closures ?? [];
   const target = parseType(type.get('type').text);
   const requirement = closure && !['str', 'slice'].includes(target.head) && cloning(target, binding, context);

@@ -11,12 +11,15 @@ const assignThrough: Fix = (error, edit, context) => {
   if (!value || !assignment || !types) return;
   const layers = layersOf({ code: assignment.get('left'), type: types.expected }, true);
   const last = layers.at(-1);
-  if (!last || layersOf({ code: value, type: types.found }).some(({ type }) => isSameType(type, types.expected))) return;
+  if (!last || layersOf({ code: value, type: types.found }).some(({ type }) => isSameType(type, types.expected)))
+    return;
   const [contents] = last.type.args;
   if (last.type.head === 'Cell' && contents) {
     edit.replace(assignment, code`${receiver(last)}.set(${value})`);
   } else if (types.expected.head === '&mut' ? !isReference(types.found) : types.expected.head === 'RefCell') {
-    const converted = isSameType(last.type, types.found) ? value : new Conversion(value, edit, context).convert({ code: value, type: types.found }, last.type);
+    const converted = isSameType(last.type, types.found)
+      ? value
+      : new Conversion(value, edit, context).convert({ code: value, type: types.found }, last.type);
     if (converted) edit.replace(assignment, code`${last.code} = ${converted}`);
   }
 };
@@ -32,7 +35,10 @@ const ownEarlierBranches: Fix = (error, edit, context) => {
   const types = mismatchOf(error);
   if (!types || !isReference(types.expected) || isReference(types.found) || isUnit(types.found)) return;
   for (const branch of precedentsOf(error)) {
-    const converted = new Conversion(branch, edit, context).convert({ code: branch, type: types.expected }, types.found);
+    const converted = new Conversion(branch, edit, context).convert(
+      { code: branch, type: types.expected },
+      types.found,
+    );
     if (converted) edit.replace(branch, converted);
   }
 };
@@ -57,9 +63,12 @@ const convertValue: Fix = (error, edit, context) => {
 /** rustc may name `Vec<_>` and `&_` alone; its own `&` or `*` is then the one hint of what lies behind them. */
 const adjustReference: Fix = (error, edit) => {
   const value = expressionAt(error.primary);
-  const hint = error.hints.find(({ message }) => /^consider (?:(?:mutably )?borrowing here|dereferencing the|unboxing)/.test(message));
+  const hint = error.hints.find(({ message }) =>
+    /^consider (?:(?:mutably )?borrowing here|dereferencing the|unboxing)/.test(message),
+  );
   const sigils = hint?.changes[0];
-  if (!value || sigils?.start !== value.start || !/^(?:&(?:mut )?)?\**\(?$/.test(sigils.text) || sigils.text === '') return;
+  if (!value || sigils?.start !== value.start || !/^(?:&(?:mut )?)?\**\(?$/.test(sigils.text) || sigils.text === '')
+    return;
   replaceExpression(value, code`${sigils.text.replace('(', '')}${value}`, edit);
 };
 

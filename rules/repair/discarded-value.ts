@@ -6,7 +6,8 @@ import { isUnit } from './toolkit/reported-type.js';
 function discard(value: Node, edit: RepairEdit): void {
   const statement = value.parent?.is('expression_statement') ? value.parent : value;
   if (statement.parent?.is('block')) edit.after(statement, ';');
-  else if (value.parent?.is('match_arm', 'closure_expression') && value.field !== 'parameters') edit.replace(value, code`{ ${value}; }`);
+  else if (value.parent?.is('match_arm', 'closure_expression') && value.field !== 'parameters')
+    edit.replace(value, code`{ ${value}; }`);
 }
 
 /** Does nothing use the value of the `if`, `match` or block that this expression ends? */
@@ -16,7 +17,15 @@ function isValueUnused(value: Node): boolean {
   if (parent.is('expression_statement') && (parent.find(';') || parent.nextSibling?.text !== '}')) return true;
   if (parent.is('function_item')) return !parent.child('return_type');
   if (parent.is('for_expression', 'while_expression', 'loop_expression')) return value.field === 'body';
-  const carriers = ['expression_statement', 'block', 'unsafe_block', 'if_expression', 'else_clause', 'match_arm', 'match_block'];
+  const carriers = [
+    'expression_statement',
+    'block',
+    'unsafe_block',
+    'if_expression',
+    'else_clause',
+    'match_arm',
+    'match_block',
+  ];
   return (parent.is(...carriers) || (parent.is('match_expression') && value.field === 'body')) && isValueUnused(parent);
 }
 
@@ -31,7 +40,9 @@ const discardValue: Fix = (error, edit) => {
 const discardOtherBranches: Fix = (error, edit) => {
   const types = mismatchOf(error);
   if (!types || !isUnit(types.found) || !/incompatible types$/.test(error.message)) return;
-  for (const mark of error.marks.filter(({ label }) => /^(?:expected because of this|this is found to be)/.test(label))) {
+  for (const mark of error.marks.filter(({ label }) =>
+    /^(?:expected because of this|this is found to be)/.test(label),
+  )) {
     const value = expressionAt(mark);
     if (value && isValueUnused(value)) discard(value, edit);
   }

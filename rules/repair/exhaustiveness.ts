@@ -3,7 +3,8 @@ import { code, defineRepair, separatorAt, type Fix } from '../../src/rule-api/in
 const FAILURE = 'panic!("non-exhaustive match failure")';
 
 const addLastArm: Fix = ({ code: kind, primary: { node } }, edit) => {
-  const last = kind === 'E0004' && node.parent?.is('match_expression') ? node.parent.get('body').namedChildren.at(-1) : undefined;
+  const last =
+    kind === 'E0004' && node.parent?.is('match_expression') ? node.parent.get('body').namedChildren.at(-1) : undefined;
   if (!last) return;
   const comma = last.text.endsWith(',') || last.get('value').is('block') ? '' : ',';
   edit.after(last, `${comma}${separatorAt(last)}_ => ${FAILURE},`);

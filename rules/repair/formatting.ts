@@ -1,4 +1,12 @@
-import { code, defineRepair, withOwnLines, type Fix, type Item, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRepair,
+  withOwnLines,
+  type Fix,
+  type Item,
+  type Node,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { definitionOf, derivesOf, hasTrait, typeParameterAt } from './toolkit/definitions.js';
 import { methodCallAt, receiverOf } from './toolkit/places.js';
 import { behindPointers, parseType, quotedIn } from './toolkit/reported-type.js';
@@ -7,18 +15,27 @@ import { behindPointers, parseType, quotedIn } from './toolkit/reported-type.js'
 const printAsDebug: Fix = ({ message, marks, primary }, edit) => {
   const [type = '', trait] = quotedIn(message);
   const placeholder = marks.find(({ label }) => label.startsWith('required by this formatting parameter'));
-  if (!placeholder || trait !== 'std::fmt::Display' || typeParameterAt(behindPointers(parseType(type)).head, primary.node)) return;
+  if (
+    !placeholder ||
+    trait !== 'std::fmt::Display' ||
+    typeParameterAt(behindPointers(parseType(type)).head, primary.node)
+  )
+    return;
   const { tree, start, end } = placeholder;
   const text = tree.text.slice(start, end);
-  if (/^\{.*\}$/.test(text)) edit.replace({ tree, start, end }, `${text.slice(0, -1)}${text.includes(':') ? '' : ':'}?}`);
+  if (/^\{.*\}$/.test(text))
+    edit.replace({ tree, start, end }, `${text.slice(0, -1)}${text.includes(':') ? '' : ':'}?}`);
 };
 
 const stringifyAsDebug: Fix = ({ message, primary, hints }, edit) => {
   const call = primary.node.text === 'to_string' ? methodCallAt(primary.node) : undefined;
   const value = call && receiverOf(call);
-  const lacksDisplay = [message, ...hints.map((hint) => hint.message)].some((text) => text.includes('std::fmt::Display'));
+  const lacksDisplay = [message, ...hints.map((hint) => hint.message)].some((text) =>
+    text.includes('std::fmt::Display'),
+  );
   const type = behindPointers(parseType(quotedIn(message).find((text) => text !== 'to_string') ?? ''));
-  if (call && value && lacksDisplay && !typeParameterAt(type.head, call)) edit.replace(call, code`format!("{:?}", ${value})`);
+  if (call && value && lacksDisplay && !typeParameterAt(type.head, call))
+    edit.replace(call, code`format!("{:?}", ${value})`);
 };
 
 function implementOpaquely({ node, name, kind }: Item, edit: RepairEdit): void {

@@ -1,4 +1,13 @@
-import { attributesBefore, defineRepair, spanning, withOwnLines, type CompilerError, type Fix, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  attributesBefore,
+  defineRepair,
+  spanning,
+  withOwnLines,
+  type CompilerError,
+  type Fix,
+  type Node,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { addImport } from './toolkit/imports.js';
 
 /** Names that meant the same in the old library. rustc would offer `std::iter::repeat` for the old `repeat`, which was a loop. */
@@ -11,8 +20,12 @@ const SAFE_IN_STD = new RegExp(
 
 /** The path to import, if there is one candidate of the user's, or else one that is safe in `std`. */
 function candidateOf({ hints }: CompilerError): string | undefined {
-  const offers = hints.filter(({ message }) => /consider importing|perhaps you want to import|perhaps add a `use`/.test(message));
-  const paths = [...new Set(offers.flatMap(({ changes }) => changes.map(({ text }) => text.trim().replace(/^use |;$/g, ''))))];
+  const offers = hints.filter(({ message }) =>
+    /consider importing|perhaps you want to import|perhaps add a `use`/.test(message),
+  );
+  const paths = [
+    ...new Set(offers.flatMap(({ changes }) => changes.map(({ text }) => text.trim().replace(/^use |;$/g, '')))),
+  ];
   const own = paths.filter((path) => /^[\w:#]+$/.test(path) && !/^(?:std|core|alloc)::/.test(path));
   const candidates = own.length > 0 ? own : paths.filter((path) => SAFE_IN_STD.test(path));
   return candidates.length === 1 ? candidates[0] : undefined;
@@ -71,7 +84,10 @@ const removeUnusedImport: Fix = ({ code, marks, primary }, edit, { crate }) => {
     const names = importedNames(entry);
     const scopes = declaration ? [declaration.parent ?? primary.tree.root] : crate.files.map(({ tree }) => tree.root);
     const isMention = (name: Node): boolean =>
-      names.includes(name.text) && !entry.contains(name) && name.field !== 'name' && !(declaration && name.enclosing('use_declaration'));
+      names.includes(name.text) &&
+      !entry.contains(name) &&
+      name.field !== 'name' &&
+      !(declaration && name.enclosing('use_declaration'));
     const isUsed = scopes.some((scope) => scope.descendants('identifier', 'type_identifier').some(isMention));
     if (!isUsed && !declaration?.find('visibility_modifier')) removeEntry(entry, edit);
   }
@@ -91,8 +107,25 @@ export const imports = defineRepair({
   example: { before: 'mod a { fn f() { helper() } }', after: 'mod a { use helper; fn f() { helper() } }' },
   caveat: 'A name is imported only when it has one candidate, and from `std` only if it kept its meaning there.',
   codes: [
-    'E0252', 'E0254', 'E0255', 'E0259', 'E0260', 'E0404', 'E0405', 'E0412', 'E0422', 'E0423', 'E0425', 'E0432', 'E0433',
-    'E0463', 'E0531', 'E0532', 'E0573', 'E0574', 'E0599',
+    'E0252',
+    'E0254',
+    'E0255',
+    'E0259',
+    'E0260',
+    'E0404',
+    'E0405',
+    'E0412',
+    'E0422',
+    'E0423',
+    'E0425',
+    'E0432',
+    'E0433',
+    'E0463',
+    'E0531',
+    'E0532',
+    'E0573',
+    'E0574',
+    'E0599',
   ],
   fixes: [importCandidate, redirectImport, removeUnusedImport, removeHiddenImport],
 });

@@ -31,7 +31,8 @@ const castInteger: Fix = (error, edit, context) => {
 const retypeLiteralPattern: Fix = (error, edit) => {
   const [{ node }, types] = [error.primary, mismatchOf(error)];
   if (!types || !isPattern(node) || !isInteger(types.found) || !isInteger(types.expected)) return;
-  for (const literal of node.descendants('integer_literal')) edit.replace(literal, literal.text.replace(/_?[iu](?:\d+|size)$/, ''));
+  for (const literal of node.descendants('integer_literal'))
+    edit.replace(literal, literal.text.replace(/_?[iu](?:\d+|size)$/, ''));
 };
 
 /** Any integer type could index a vector. */
@@ -47,7 +48,9 @@ const castIndex: Fix = ({ message, primary }, edit, context) => {
 
 const negateUnsigned: Fix = ({ message, primary }, edit) => {
   const negation = expressionAt(primary);
-  const isUnsigned = /^(?:cannot apply unary operator `-` to type `|the trait bound `)u(?:\d+|size)(?:`|: Neg`)/.test(message);
+  const isUnsigned = /^(?:cannot apply unary operator `-` to type `|the trait bound `)u(?:\d+|size)(?:`|: Neg`)/.test(
+    message,
+  );
   const operand = isUnsigned && negation?.is('unary_expression') ? negation.get('value') : undefined;
   if (!negation || !operand) return;
   const [, digits, suffix = ''] = (operand.is('integer_literal') && /^([1-9]\d*)_?(u\w+)?$/.exec(operand.text)) || [];
@@ -71,8 +74,12 @@ const truncateLiteral: Fix = ({ message, primary: { node } }, edit) => {
 
 export const integerTypes = defineRepair({
   id: 'repair-integer-types',
-  summary: 'Casts between integer types that old Rust did not tell apart, and keeps negation and large literals wrapping.',
-  example: { before: 'cells[column] + bits.count_ones()', after: 'cells[column as usize] + bits.count_ones() as usize' },
+  summary:
+    'Casts between integer types that old Rust did not tell apart, and keeps negation and large literals wrapping.',
+  example: {
+    before: 'cells[column] + bits.count_ones()',
+    after: 'cells[column as usize] + bits.count_ones() as usize',
+  },
   codes: ['E0308', 'E0277', 'E0600', 'overflowing_literals'],
   fixes: [castInteger, retypeLiteralPattern, castIndex, negateUnsigned, truncateLiteral],
 });

@@ -1,4 +1,12 @@
-import { defineRepair, lifetimeNamesOf, methodNamed, receiverOf, type Fix, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  defineRepair,
+  lifetimeNamesOf,
+  methodNamed,
+  receiverOf,
+  type Fix,
+  type Node,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { addBound } from './toolkit/bounds.js';
 import { typeParameterAt } from './toolkit/definitions.js';
 import { methodNameOf } from './toolkit/places.js';
@@ -9,7 +17,9 @@ const boundTypeParameter: Fix = ({ message, primary, marks }, edit, context) => 
   const name = /^the parameter type `(\w+)` may not live long enough/.exec(message)?.[1];
   const parameter = name === undefined ? undefined : typeParameterAt(name, primary.node);
   const labels = marks.map(({ label }) => label).join('\n');
-  const lifetime = /valid for the static lifetime/.test(labels) ? "'static" : /valid for the lifetime `('\w+)`/.exec(labels)?.[1];
+  const lifetime = /valid for the static lifetime/.test(labels)
+    ? "'static"
+    : /valid for the lifetime `('\w+)`/.exec(labels)?.[1];
   if (parameter && lifetime) addBound(parameter, lifetime, edit, context);
 };
 
@@ -35,15 +45,20 @@ const boundLifetime: Fix = (error, edit, context) => {
 
 /** `&'a mut self`, where `'a` is the type's own lifetime, now borrows the value for as long as it lives. */
 const shortenReceiver: Fix = ({ marks }, edit, { model }) => {
-  const calls = marks.flatMap(({ node }) => (node.is('call_expression') ? node : (node.enclosing('call_expression') ?? [])));
+  const calls = marks.flatMap(({ node }) =>
+    node.is('call_expression') ? node : (node.enclosing('call_expression') ?? []),
+  );
   for (const name of new Set(calls.flatMap((call) => methodNameOf(call)?.text ?? []))) {
     for (const impl of model.names.impls.filter((it) => !it.child('trait'))) {
       const method = methodNamed(impl, name);
       const lifetime = method && receiverOf(method)?.find('lifetime')?.text;
       if (!method || !lifetime || !lifetimeNamesOf(impl).includes(lifetime)) continue;
-      const references = method.descendants('self_parameter', 'reference_type').filter((it) => !it.enclosing('parameter'));
+      const references = method
+        .descendants('self_parameter', 'reference_type')
+        .filter((it) => !it.enclosing('parameter'));
       const fresh = `'${model.names.freshName('s', method)}`;
-      for (const old of references.flatMap((it) => it.find('lifetime') ?? [])) if (old.text === lifetime) edit.replace(old, fresh);
+      for (const old of references.flatMap((it) => it.find('lifetime') ?? []))
+        if (old.text === lifetime) edit.replace(old, fresh);
       declare(fresh, method, edit);
     }
   }
@@ -53,13 +68,32 @@ export const lifetimes = defineRepair({
   id: 'repair-lifetimes',
   summary: 'Names, declares and bounds the lifetimes that old Rust left out.',
   example: { before: 'fn pick(a: &str, b: &str) -> &str', after: "fn pick<'a>(a: &'a str, b: &'a str) -> &'a str" },
-  codes: ['E0106', 'E0261', 'E0309', 'E0310', 'E0311', 'E0499', 'E0502', 'E0521', 'E0597', 'E0621', 'E0637', 'E0700', 'E0726', ''],
+  codes: [
+    'E0106',
+    'E0261',
+    'E0309',
+    'E0310',
+    'E0311',
+    'E0499',
+    'E0502',
+    'E0521',
+    'E0597',
+    'E0621',
+    'E0637',
+    'E0700',
+    'E0726',
+    '',
+  ],
   fixes: [
     boundTypeParameter,
     declareLifetime,
     shortenReceiver,
     boundLifetime,
-    takeSuggestion(/^consider (?:introducing|using|reusing) (?:a named lifetime|the `'\w+` lifetime)|^indicate the anonymous lifetime/),
-    takeSuggestion(/^consider adding an explicit lifetime bound|^add explicit lifetime|^to declare that|^add a `use<\.\.\.>` bound/),
+    takeSuggestion(
+      /^consider (?:introducing|using|reusing) (?:a named lifetime|the `'\w+` lifetime)|^indicate the anonymous lifetime/,
+    ),
+    takeSuggestion(
+      /^consider adding an explicit lifetime bound|^add explicit lifetime|^to declare that|^add a `use<\.\.\.>` bound/,
+    ),
   ],
 });

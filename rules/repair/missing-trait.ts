@@ -9,7 +9,12 @@ import { takeSuggestion } from './toolkit/suggestions.js';
 type Need = readonly [type: string, trait: string];
 
 const OPERATOR_TRAITS: Readonly<Record<string, string>> = {
-  '==': 'PartialEq', '!=': 'PartialEq', '<': 'PartialOrd', '<=': 'PartialOrd', '>': 'PartialOrd', '>=': 'PartialOrd',
+  '==': 'PartialEq',
+  '!=': 'PartialEq',
+  '<': 'PartialOrd',
+  '<=': 'PartialOrd',
+  '>': 'PartialOrd',
+  '>=': 'PartialOrd',
 };
 
 function bare(trait: string): string {
@@ -22,9 +27,15 @@ function needsOf({ message, primary, hints }: CompilerError): Need[] {
   if (/^binary operation/.test(message)) return [[second, OPERATOR_TRAITS[first] ?? '']];
   if (/^no method named `clone`/.test(message)) return [[second, 'Clone']];
   if (/^no method named `(?:eq|ne|cmp|partial_cmp|hash)`/.test(message)) {
-    return [[behindPointers(parseType(second)).text, { cmp: 'Ord', partial_cmp: 'PartialOrd', hash: 'Hash' }[first] ?? 'PartialEq']];
+    return [
+      [
+        behindPointers(parseType(second)).text,
+        { cmp: 'Ord', partial_cmp: 'PartialOrd', hash: 'Hash' }[first] ?? 'PartialEq',
+      ],
+    ];
   }
-  if (/^can't compare/.test(message)) return first === second ? [[first, /==/.test(primary.label) ? 'PartialEq' : 'PartialOrd']] : [];
+  if (/^can't compare/.test(message))
+    return first === second ? [[first, /==/.test(primary.label) ? 'PartialEq' : 'PartialOrd']] : [];
   if (/cannot be sent between threads/.test(message)) return [[first, 'Send']];
   if (/cannot be shared between threads/.test(message)) return [[first, 'Sync']];
   if (/doesn't implement `/.test(message)) return [[first, bare(second)]];
@@ -61,12 +72,15 @@ const boundParameter: Fix = (error, edit, context) => {
 const boundNegation: Fix = ({ message, primary }, edit, context) => {
   const name = /^cannot apply unary operator `-` to type `(\w+)`/.exec(message)?.[1];
   const parameter = name === undefined ? undefined : typeParameterAt(name, primary.node);
-  if (parameter) addBound(parameter, `${libraryName('std::ops::Neg', parameter, edit, context)}<Output = ${name}>`, edit, context);
+  if (parameter)
+    addBound(parameter, `${libraryName('std::ops::Neg', parameter, edit, context)}<Output = ${name}>`, edit, context);
 };
 
 /** `.clone()` on a reference to something that is not `Clone` copies the reference. */
 const cloneReferent: Fix = ({ hints, primary }, edit, context) => {
-  const note = hints.find(({ message }) => /^`.*` does not implement `Clone`, so `.*` was cloned instead/.test(message));
+  const note = hints.find(({ message }) =>
+    /^`.*` does not implement `Clone`, so `.*` was cloned instead/.test(message),
+  );
   if (note) Requirement.of(parseType(quotedIn(note.message)[0] ?? ''), 'Clone', primary.node, context)?.meet(edit);
 };
 
@@ -80,14 +94,20 @@ const copyFields: Fix = ({ marks }, edit, context) => {
 
 /** The bound `Copy` used to ask only that a value can be cloned. */
 const relaxCopyBound: Fix = (error, edit) => {
-  const bound = error.hints.find(({ message }) => message.startsWith('required by a bound in'))?.marks.find(({ node }) => node.text === 'Copy');
+  const bound = error.hints
+    .find(({ message }) => message.startsWith('required by a bound in'))
+    ?.marks.find(({ node }) => node.text === 'Copy');
   if (bound && needsOf(error).some(([, trait]) => trait === 'Copy')) edit.replace(bound.node, 'Clone');
 };
 
 export const missingTrait = defineRepair({
   id: 'repair-missing-trait',
-  summary: 'Adds the derives and bounds for copying, comparing, hashing, printing and sending, which used to be implicit.',
-  example: { before: 'fn same<T>(a: T, b: T) -> bool { a == b }', after: 'fn same<T: PartialEq>(a: T, b: T) -> bool { a == b }' },
+  summary:
+    'Adds the derives and bounds for copying, comparing, hashing, printing and sending, which used to be implicit.',
+  example: {
+    before: 'fn same<T>(a: T, b: T) -> bool { a == b }',
+    after: 'fn same<T: PartialEq>(a: T, b: T) -> bool { a == b }',
+  },
   caveat: 'A type with a destructor never gains `Clone`, and an order is never derived beside a handwritten one.',
   codes: ['E0277', 'E0369', 'E0599', 'E0308', 'E0204', 'E0600'],
   fixes: [
@@ -97,6 +117,8 @@ export const missingTrait = defineRepair({
     cloneReferent,
     copyFields,
     relaxCopyBound,
-    takeSuggestion(/^consider (?:further )?restricting (?:type parameter|opaque type|this bound|`Self`|the associated type)/),
+    takeSuggestion(
+      /^consider (?:further )?restricting (?:type parameter|opaque type|this bound|`Self`|the associated type)/,
+    ),
   ],
 });

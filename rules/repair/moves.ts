@@ -1,28 +1,53 @@
-import { code, defineRepair, isDereference, type CompilerError, type Fix, type Mark, type Node, type RepairContext, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRepair,
+  isDereference,
+  type CompilerError,
+  type Fix,
+  type Mark,
+  type Node,
+  type RepairContext,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { captureClone, isMutable } from './toolkit/captures.js';
 import { cloning } from './toolkit/cloning.js';
 import { definitionOf, typeParameterAt } from './toolkit/definitions.js';
-import { closureAt, expressionAt, isPattern, methodCallAt, receiverOf, replaceExpression, scrutineeOf } from './toolkit/places.js';
+import {
+  closureAt,
+  expressionAt,
+  isPattern,
+  methodCallAt,
+  receiverOf,
+  replaceExpression,
+  scrutineeOf,
+} from './toolkit/places.js';
 import { isCallable, parseType, type ReportedType } from './toolkit/reported-type.js';
 import { Requirement } from './toolkit/requirement.js';
 
 const COLLECTIONS = ['Vec', 'array', 'VecDeque', 'HashSet', 'BTreeSet', 'LinkedList'];
 
 /** Calls `repair` for each place where the value moves, if rustc names its type. */
-function atEachMove(repair: (site: Mark, type: ReportedType, edit: RepairEdit, context: RepairContext, error: CompilerError) => void): Fix {
+function atEachMove(
+  repair: (site: Mark, type: ReportedType, edit: RepairEdit, context: RepairContext, error: CompilerError) => void,
+): Fix {
   return (error, edit, context) => {
     const explanations = [...error.marks.map(({ label }) => label), ...error.hints.map(({ message }) => message)];
-    const written = explanations.map((text) => /move occurs because .*? ha(?:s|ve) type `(.*?)`, which/.exec(text)?.[1]).find(Boolean);
+    const written = explanations
+      .map((text) => /move occurs because .*? ha(?:s|ve) type `(.*?)`, which/.exec(text)?.[1])
+      .find(Boolean);
     const sites = sitesOf(error);
     const [site] = sites;
     const inferred = site && context.model.types.print(context.model.types.typeOf(site.node), site.node);
     const type = parseType(written ?? inferred ?? '_');
-    for (const each of new Map(sites.map((mark) => [mark.node, mark])).values()) repair(each, type, edit, context, error);
+    for (const each of new Map(sites.map((mark) => [mark.node, mark])).values())
+      repair(each, type, edit, context, error);
   };
 }
 
 function sitesOf({ code: kind, marks, primary }: CompilerError): Mark[] {
-  const moves = marks.filter(({ label }) => /moved (?:here|due to (?!use in closure)|into closure)|^move out of .* occurs here|^\.\.\.and here/.test(label));
+  const moves = marks.filter(({ label }) =>
+    /moved (?:here|due to (?!use in closure)|into closure)|^move out of .* occurs here|^\.\.\.and here/.test(label),
+  );
   const bindings = moves.filter(({ node }) => isPattern(node));
   return kind === 'E0382' || bindings.length > 0 ? moves : [primary];
 }
@@ -71,12 +96,15 @@ const deriveCopy = atEachMove(({ node }, type, edit, context) => {
 /** A binding in a pattern was an alias of the matched part. */
 const bindByReference = atEachMove(({ node }, _type, edit, { model }) => {
   const [binding] = isPattern(node) ? model.names.bindingsIn(node) : [];
-  if (binding && !isMutable(binding) && !node.is('mut_pattern') && !node.enclosing('parameter')) edit.before(binding, 'ref ');
+  if (binding && !isMutable(binding) && !node.is('mut_pattern') && !node.enclosing('parameter'))
+    edit.before(binding, 'ref ');
 });
 
 const clone = atEachMove((site, type, edit, context, error) => {
   const closure = /into closure|move out of/.test(site.label) || error.code === 'E0507' ? closureAt(site) : undefined;
-  const use = error.marks.find(({ label, node }) => /due to use in closure|move occurs because/.test(label) && closure?.contains(node));
+  const use = error.marks.find(
+    ({ label, node }) => /due to use in closure|move occurs because/.test(label) && closure?.contains(node),
+  );
   const value = isPattern(site.node) ? scrutineeOf(site.node) : closure ? use?.node : movedExpression(site);
   const requirement = value && cloning(type, value, context);
   if (!value || !requirement) return;
@@ -90,7 +118,9 @@ const clone = atEachMove((site, type, edit, context, error) => {
 /** `x.clone()` reads better than `(*x).clone()`, and is the same where `x` is one plain reference. */
 function clonedPlace(value: Node, { message }: CompilerError): Node {
   const inner = isDereference(value) ? value.get('value') : undefined;
-  return inner && !isDereference(inner) && /^cannot move out of `\*\w+` which is behind a/.test(message) ? inner : value;
+  return inner && !isDereference(inner) && /^cannot move out of `\*\w+` which is behind a/.test(message)
+    ? inner
+    : value;
 }
 
 /** Looking into an `Option` does not need its contents. */

@@ -4,13 +4,23 @@ import { methodNameOf, receiverOf } from './toolkit/places.js';
 import { hintMatching, takeSuggestion } from './toolkit/suggestions.js';
 
 const MUTABLE_TWINS: Readonly<Record<string, string>> = {
-  borrow: 'borrow_mut', iter: 'iter_mut', get: 'get_mut', as_ref: 'as_mut', last: 'last_mut', first: 'first_mut',
-  values: 'values_mut', read: 'write', as_slice: 'as_mut_slice', as_ptr: 'as_mut_ptr',
+  borrow: 'borrow_mut',
+  iter: 'iter_mut',
+  get: 'get_mut',
+  as_ref: 'as_mut',
+  last: 'last_mut',
+  first: 'first_mut',
+  values: 'values_mut',
+  read: 'write',
+  as_slice: 'as_mut_slice',
+  as_ptr: 'as_mut_ptr',
 };
 
 /** The calls and indexes that a place is reached through, innermost last. */
 function routeOf(place: Node): Node[] {
-  const next = place.is('call_expression') ? receiverOf(place) : (place.child('left') ?? place.child('value') ?? place.namedChildren[0]);
+  const next = place.is('call_expression')
+    ? receiverOf(place)
+    : (place.child('left') ?? place.child('value') ?? place.namedChildren[0]);
   return [place, ...(next ? routeOf(next) : [])];
 }
 
@@ -18,7 +28,9 @@ function routeOf(place: Node): Node[] {
 const useMutableTwin: Fix = ({ primary, message }, edit, { model }) => {
   const route = routeOf(primary.node);
   const binding = model.names.bindingOf(route.at(-1) ?? primary.node);
-  const source = binding?.enclosing('let_declaration', 'for_expression', 'match_expression', 'let_condition')?.child('value');
+  const source = binding
+    ?.enclosing('let_declaration', 'for_expression', 'match_expression', 'let_condition')
+    ?.child('value');
   if (/not declared as mutable/.test(message)) return;
   const name = [...route, ...(source ? routeOf(source) : [])]
     .map((step) => (step.is('call_expression') ? methodNameOf(step) : undefined))
@@ -48,7 +60,9 @@ const widenInTrait: Fix = (error, edit, context) => {
   if (!declared || position === -1 || !/behind a `&` reference/.test(error.message)) return;
   const twins = context.model.names.impls
     .filter((impl) => impl.child('trait') && lastNameOf(impl.get('trait')) === trait)
-    .flatMap((impl) => impl.get('body').namedChildren.filter((it) => it.child('name')?.text === declared.get('name').text));
+    .flatMap((impl) =>
+      impl.get('body').namedChildren.filter((it) => it.child('name')?.text === declared.get('name').text),
+    );
   for (const each of [declared, ...twins]) {
     const parameter = each.get('parameters').namedChildren[position];
     const reference = parameter?.is('self_parameter') ? parameter : (parameter?.child('type') ?? parameter);

@@ -20,7 +20,9 @@ function operationOf({ primary, marks, message, hints }: CompilerError): Operati
   const isAssertion = /assert_(?:eq|ne)!$/.test(primary.macro ?? '');
   const whole = primary.node.is('binary_expression', 'compound_assignment_expr') ? primary.node : primary.node.parent;
   const node = isAssertion ? primary.node : whole;
-  const [left, right] = isAssertion ? (node?.child('arguments')?.namedChildren ?? []) : [node?.child('left'), node?.child('right')];
+  const [left, right] = isAssertion
+    ? (node?.child('arguments')?.namedChildren ?? [])
+    : [node?.child('left'), node?.child('right')];
   const operator = isAssertion ? '==' : node?.child('operator')?.text;
   if (!node || !left || !right || !operator) return undefined;
   const [implementation] = primary.label.startsWith('no implementation for') ? quotedIn(primary.label) : [];
@@ -28,8 +30,14 @@ function operationOf({ primary, marks, message, hints }: CompilerError): Operati
   const written = implementation?.split(new RegExp(` (?:${COMPARISONS.join('|')}|[-+*/%&|^]=?|<<=?|>>=?) `));
   const isAssignment = message.startsWith('binary assignment operation');
   const [leftType, rightType = '_'] = written ?? (isAssignment ? quotedIn(message).slice(1) : labels);
-  if (leftType === undefined || hints.some((hint) => hint.message.startsWith('required for') && !implementation)) return undefined;
-  return { node, operator, left: { code: left, type: parseType(leftType) }, right: { code: right, type: parseType(rightType) } };
+  if (leftType === undefined || hints.some((hint) => hint.message.startsWith('required for') && !implementation))
+    return undefined;
+  return {
+    node,
+    operator,
+    left: { code: left, type: parseType(leftType) },
+    right: { code: right, type: parseType(rightType) },
+  };
 }
 
 function innermost(operand: Operand, isMutable = false): Value {
@@ -52,11 +60,20 @@ const dereferenceOperands: Fix = (error, edit) => {
     return;
   }
   const isComparison = COMPARISONS.includes(operator);
-  const needsSlices = isComparison && first.type.head !== second.type.head && [first, second].every(({ type }) => isSequence(type) || ['str', 'String'].includes(type.head));
+  const needsSlices =
+    isComparison &&
+    first.type.head !== second.type.head &&
+    [first, second].every(({ type }) => isSequence(type) || ['str', 'String'].includes(type.head));
   if (!isComparison && [first, second].some(({ type }) => isSequence(type) || type.head === 'str')) return;
-  for (const [operand, value] of [[left, first], [right, second]] as const) {
+  for (const [operand, value] of [
+    [left, first],
+    [right, second],
+  ] as const) {
     if (needsSlices) edit.replace(operand.code, code`${receiver(value)}[..]`);
-    else if (value !== operand && (isComparison || isPlainCopy(value.type) || operand === left || value.type.head !== 'String')) {
+    else if (
+      value !== operand &&
+      (isComparison || isPlainCopy(value.type) || operand === left || value.type.head !== 'String')
+    ) {
       edit.replace(operand.code, value.code);
     }
   }
@@ -88,7 +105,10 @@ const dereferenceUnaryOperand: Fix = ({ message, primary }, edit) => {
 export const operands = defineRepair({
   id: 'repair-operands',
   summary: 'Gives an operator the values behind references, boxes and cells, and joins strings and vectors.',
-  example: { before: 'count_ref == 3 && (xs + ys).len() > 2', after: '*count_ref == 3 && [&xs[..], &ys[..]].concat().len() > 2' },
+  example: {
+    before: 'count_ref == 3 && (xs + ys).len() > 2',
+    after: '*count_ref == 3 && [&xs[..], &ys[..]].concat().len() > 2',
+  },
   codes: ['E0277', 'E0368', 'E0369', 'E0600'],
   fixes: [concatenate, dereferenceOperands, dereferenceUnaryOperand],
 });

@@ -1,18 +1,43 @@
-import { argumentsOf, code, defineRepair, withoutParentheses, type CompilerError, type Fix, type Node, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  argumentsOf,
+  code,
+  defineRepair,
+  withoutParentheses,
+  type CompilerError,
+  type Fix,
+  type Node,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { mismatchOf } from './toolkit/mismatch.js';
 import { expressionAt, isPattern, methodCallAt, methodNameOf, receiverOf, scrutineeOf } from './toolkit/places.js';
 import { isSameType } from './toolkit/reported-type.js';
 
 /** Methods that panicked in one release, and gave an `Option` or a `Result` in the next. */
 const ONCE_PANICKED = [
-  'pop', 'pop_front', 'pop_back', 'first', 'first_mut', 'last', 'last_mut', 'get', 'get_mut', 'peek', 'recv', 'lock',
-  'min', 'max', 'from_utf8', 'from_u32', 'from_digit',
+  'pop',
+  'pop_front',
+  'pop_back',
+  'first',
+  'first_mut',
+  'last',
+  'last_mut',
+  'get',
+  'get_mut',
+  'peek',
+  'recv',
+  'lock',
+  'min',
+  'max',
+  'from_utf8',
+  'from_u32',
+  'from_digit',
 ];
 
 /** Methods of a map that told with a `bool` what they now tell with an `Option`. */
 const ONCE_BOOLEAN: Readonly<Record<string, string>> = { insert: 'is_none', remove: 'is_some' };
 
-const OPTION_METHODS = /^no method named `(?:unwrap(?:_or(?:_else)?)?|expect|is_some|is_none|and_then|map_or|ok_or|ok|is_ok|is_err)`/;
+const OPTION_METHODS =
+  /^no method named `(?:unwrap(?:_or(?:_else)?)?|expect|is_some|is_none|and_then|map_or|ok_or|ok|is_ok|is_err)`/;
 
 function calledName(call: Node): string | undefined {
   return call.is('call_expression') ? (methodNameOf(call) ?? call.get('function').child('name'))?.text : undefined;
@@ -27,7 +52,8 @@ function keepOptional(expression: Node, edit: RepairEdit): void {
     edit.replace(expression, inner);
   } else if (index.is('index_expression') && !index.get('index').is('range_expression')) {
     const method = value.find('mutable_specifier') ? 'get_mut' : 'get';
-    if (index !== value || expression.parent?.is('field_expression')) edit.replace(expression, code`${index.get('value')}.${method}(${index.get('index')})`);
+    if (index !== value || expression.parent?.is('field_expression'))
+      edit.replace(expression, code`${index.get('value')}.${method}(${index.get('index')})`);
   }
 }
 
@@ -36,7 +62,10 @@ function optionalExpected(error: CompilerError): Node | undefined {
   if (OPTION_METHODS.test(error.message)) return methodCallAt(node) && node.parent?.get('value');
   if (!types) return undefined;
   if (error.primary.macro === 'try!' && types.found.head === 'Result') return node.child('arguments')?.namedChildren[0];
-  if (isPattern(node)) return ['Option', 'Result'].includes(types.found.head) && types.expected.head !== types.found.head ? scrutineeOf(node) : undefined;
+  if (isPattern(node))
+    return ['Option', 'Result'].includes(types.found.head) && types.expected.head !== types.found.head
+      ? scrutineeOf(node)
+      : undefined;
   const [contents] = ['Option', 'Result'].includes(types.expected.head) ? types.expected.args : [];
   return contents && isSameType(contents, types.found) ? expressionAt(error.primary) : undefined;
 }
@@ -51,7 +80,8 @@ const unwrapOrTest: Fix = (error, edit) => {
   const name = value && calledName(value);
   const [contents] = types && ['Option', 'Result'].includes(types.found.head) ? types.found.args : [];
   if (!value || !name || !types || !contents || types.expected.head === types.found.head) return;
-  if (types.expected.head === 'bool' && name in ONCE_BOOLEAN) edit.replace(value, code`${value}.${ONCE_BOOLEAN[name] ?? ''}()`);
+  if (types.expected.head === 'bool' && name in ONCE_BOOLEAN)
+    edit.replace(value, code`${value}.${ONCE_BOOLEAN[name] ?? ''}()`);
   else if (ONCE_PANICKED.includes(name) && types.expected.text !== '()') edit.replace(value, code`${value}.unwrap()`);
 };
 
@@ -65,7 +95,8 @@ const unwrapForAccess: Fix = ({ message, primary: { node } }, edit) => {
 
 export const options = defineRepair({
   id: 'repair-options',
-  summary: 'Settles by its use whether a library call panicked or gave an `Option`, for code written between two releases.',
+  summary:
+    'Settles by its use whether a library call panicked or gave an `Option`, for code written between two releases.',
   example: { before: 'let top: u8 = stack.pop();', after: 'let top: u8 = stack.pop().unwrap();' },
   caveat: 'Only calls that are known to have had both forms are unwrapped.',
   codes: ['E0308', 'E0599', 'E0609', 'E0614'],

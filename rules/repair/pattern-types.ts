@@ -22,11 +22,14 @@ const openScrutinee: Fix = (error, edit) => {
   const layers = layersOf({ code: scrutinee, type: parseType(quotedIn(written)[0] ?? '') });
   const [last, same] = [layers.at(-1), layers.find(({ type }) => isSameType(type, found))];
   if (same) edit.replace(scrutinee, same.code);
-  else if (last && found.text === '&str' && ['String', 'str'].includes(last.type.head)) edit.replace(scrutinee, code`&${receiver(last)}[..]`);
+  else if (last && found.text === '&str' && ['String', 'str'].includes(last.type.head))
+    edit.replace(scrutinee, code`&${receiver(last)}[..]`);
 };
 
 function isWholePattern({ parent }: Node): boolean {
-  return parent?.is('or_pattern') ? isWholePattern(parent) : (parent?.is('match_pattern', 'let_declaration', 'let_condition') ?? false);
+  return parent?.is('or_pattern')
+    ? isWholePattern(parent)
+    : (parent?.is('match_pattern', 'let_declaration', 'let_condition') ?? false);
 }
 
 const sliceScrutinee: Fix = ({ code: kind, primary: { node } }, edit) => {

@@ -3,8 +3,18 @@ import { definitionOf, fieldTypesOf } from './toolkit/definitions.js';
 import { parseType, quotedIn } from './toolkit/reported-type.js';
 
 const DECLARATIONS = [
-  'function_item', 'function_signature_item', 'struct_item', 'enum_item', 'trait_item', 'type_item', 'const_item',
-  'static_item', 'mod_item', 'use_declaration', 'extern_crate_declaration', 'field_declaration',
+  'function_item',
+  'function_signature_item',
+  'struct_item',
+  'enum_item',
+  'trait_item',
+  'type_item',
+  'const_item',
+  'static_item',
+  'mod_item',
+  'use_declaration',
+  'extern_crate_declaration',
+  'field_declaration',
 ];
 
 function publish(declaration: Node | undefined, edit: RepairEdit): void {
@@ -28,14 +38,17 @@ const publishFields: Fix = ({ message, primary }, edit, context) => {
 
 const publishConstructor: Fix = ({ message, primary, marks, hints }, edit, context) => {
   const labels = [message, ...[...marks, ...hints.flatMap((hint) => hint.marks)].map(({ label }) => label)];
-  if (!labels.some((text) => /constructor is private if any|contains private fields|due to private fields/.test(text))) return;
+  if (!labels.some((text) => /constructor is private if any|contains private fields|due to private fields/.test(text)))
+    return;
   const item = definitionOf(parseType(primary.node.text.split('::').at(-1) ?? ''), primary.node, context);
   for (const type of item ? fieldTypesOf(item) : []) publish(type, edit);
 };
 
 const publishDefinition: Fix = ({ marks, hints }, edit) => {
   const defined = [
-    ...hints.filter(({ message }) => /is defined here|exists but is inaccessible/.test(message)).flatMap((hint) => hint.marks),
+    ...hints
+      .filter(({ message }) => /is defined here|exists but is inaccessible/.test(message))
+      .flatMap((hint) => hint.marks),
     ...marks.filter(({ label }) => /^private .* defined here|declared as private/.test(label)),
   ];
   publish(defined[0] && declarationAt(defined[0].node), edit);
@@ -63,6 +76,21 @@ export const privacy = defineRepair({
   id: 'repair-privacy',
   summary: 'Makes public what other modules use: old Rust hid less.',
   example: { before: 'pub struct Point { x: f64 }', after: 'pub struct Point { pub x: f64 }' },
-  codes: ['E0364', 'E0365', 'E0412', 'E0423', 'E0425', 'E0433', 'E0446', 'E0449', 'E0451', 'E0532', 'E0603', 'E0616', 'E0624', ''],
+  codes: [
+    'E0364',
+    'E0365',
+    'E0412',
+    'E0423',
+    'E0425',
+    'E0433',
+    'E0446',
+    'E0449',
+    'E0451',
+    'E0532',
+    'E0603',
+    'E0616',
+    'E0624',
+    '',
+  ],
   fixes: [publishFields, publishConstructor, publishDefinition, publishExported, publishLeakedType, dropNeedlessPub],
 });

@@ -26,7 +26,10 @@ const passPointee: Fix = ({ message, primary }, edit, context) => {
 /** `&String` and `&Vec<T>` do not become slices by themselves where a parameter is generic. */
 const passSlice: Fix = ({ message, primary }, edit) => {
   const value = expressionAt(primary);
-  const isText = /^(?:the trait bound `&*(?:String|Rc<str>): Pattern`|expected a `FnMut\(char\)` closure, found `&*String`)/.test(message);
+  const isText =
+    /^(?:the trait bound `&*(?:String|Rc<str>): Pattern`|expected a `FnMut\(char\)` closure, found `&*String`)/.test(
+      message,
+    );
   if (value && isText) edit.replace(value, code`&${value}[..]`);
 };
 

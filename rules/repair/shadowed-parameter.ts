@@ -14,7 +14,10 @@ const renameInner: Fix = ({ primary: { node } }, edit, { model }) => {
 export const shadowedParameter = defineRepair({
   id: 'repair-shadowed-parameter',
   summary: 'Renames a method’s type or lifetime parameter that has the name of one of its impl’s.',
-  example: { before: 'impl<T> Parser<T> { fn fail<T>(&self) -> T }', after: 'impl<T> Parser<T> { fn fail<T2>(&self) -> T2 }' },
+  example: {
+    before: 'impl<T> Parser<T> { fn fail<T>(&self) -> T }',
+    after: 'impl<T> Parser<T> { fn fail<T2>(&self) -> T2 }',
+  },
   codes: ['E0403', 'E0496'],
   fixes: [renameInner],
 });

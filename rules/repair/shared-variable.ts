@@ -1,4 +1,14 @@
-import { code, defineRepair, isRepeatable, prependStatements, type CompilerError, type Fix, type Node, type RepairContext, type RepairEdit } from '../../src/rule-api/index.js';
+import {
+  code,
+  defineRepair,
+  isRepeatable,
+  prependStatements,
+  type CompilerError,
+  type Fix,
+  type Node,
+  type RepairContext,
+  type RepairEdit,
+} from '../../src/rule-api/index.js';
 import { libraryName } from './toolkit/imports.js';
 import { closureAt, isWritten, replaceExpression } from './toolkit/places.js';
 
@@ -15,7 +25,11 @@ function variableOf({ message, marks }: CompilerError, { model: { names } }: Rep
 
 function declareIn(cell: string, binding: Node, edit: RepairEdit, context: RepairContext): void {
   const declaration = binding.parent ?? binding;
-  const [type, value, keyword] = [declaration.child('type'), declaration.child('value'), declaration.find('mutable_specifier')];
+  const [type, value, keyword] = [
+    declaration.child('type'),
+    declaration.child('value'),
+    declaration.find('mutable_specifier'),
+  ];
   const body = declaration.is('parameter') ? declaration.parent?.parent?.child('body') : undefined;
   const name = libraryName(`std::cell::${cell}`, binding, edit, context);
   if (keyword) edit.remove({ ...keyword, end: binding.start });
@@ -56,22 +70,38 @@ const shareInRefCell: Fix = (error, edit, context) => {
   if (!binding || !isDeclaredWithValue(binding)) return;
   const { names, types } = context.model;
   const uses = names.usesOf(binding);
-  const holders = uses.flatMap((use) => use.enclosing('closure_expression')?.enclosing('let_declaration')?.child('pattern') ?? []);
-  const mentions = [...uses, ...holders.flatMap((holder) => names.bindingsIn(holder).flatMap((it) => names.usesOf(it)))];
+  const holders = uses.flatMap(
+    (use) => use.enclosing('closure_expression')?.enclosing('let_declaration')?.child('pattern') ?? [],
+  );
+  const mentions = [
+    ...uses,
+    ...holders.flatMap((holder) => names.bindingsIn(holder).flatMap((it) => names.usesOf(it))),
+  ];
   const isMutation = (use: Node): boolean => {
     const call = use.parent?.field === 'function' ? use.parent.parent : undefined;
     return isWritten(use) || (call !== undefined && types.calleeOf(call)?.receiver?.mode !== 'reference');
   };
   const mayOverlap = (use: Node): boolean => {
     const extent = extentOf(use);
-    const isKept = extent.is('let_declaration') && isRepeatable(extent) && extent.descendants('reference_expression').length > 0;
-    return isKept || mentions.some((other) => other !== use && extent.contains(other) && (isMutation(use) || !uses.includes(other) || isMutation(other)));
+    const isKept =
+      extent.is('let_declaration') && isRepeatable(extent) && extent.descendants('reference_expression').length > 0;
+    return (
+      isKept ||
+      mentions.some(
+        (other) =>
+          other !== use && extent.contains(other) && (isMutation(use) || !uses.includes(other) || isMutation(other)),
+      )
+    );
   };
   if (uses.some(mayOverlap)) return;
   declareIn('RefCell', binding, edit, context);
   for (const use of uses) {
     const guard = `${use.text}.${isMutation(use) ? 'borrow_mut' : 'borrow'}()`;
-    replaceExpression(use, use.field === 'value' && use.parent?.is('field_expression', 'index_expression') ? guard : `*${guard}`, edit);
+    replaceExpression(
+      use,
+      use.field === 'value' && use.parent?.is('field_expression', 'index_expression') ? guard : `*${guard}`,
+      edit,
+    );
   }
 };
 

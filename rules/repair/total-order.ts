@@ -6,7 +6,10 @@ import { Requirement } from './toolkit/requirement.js';
 const METHODS: Readonly<Record<string, { readonly source: string; readonly lines: readonly [string, string] }>> = {
   Ord: {
     source: 'PartialOrd',
-    lines: ['fn cmp(&self, other: &Self) -> ::std::cmp::Ordering {', 'self.partial_cmp(other).expect("values have no order")'],
+    lines: [
+      'fn cmp(&self, other: &Self) -> ::std::cmp::Ordering {',
+      'self.partial_cmp(other).expect("values have no order")',
+    ],
   },
   PartialOrd: {
     source: 'Ord',
@@ -20,12 +23,19 @@ function headerLike(impl: Node, trait: string): string {
 
 const delegateOrder: Fix = ({ message, primary, hints }, edit, context) => {
   const unmet = [primary.label, message, ...hints.map((hint) => hint.message)].join('\n');
-  const [, trait = '', written = ''] = /the trait `(?:[\w:]+::)?(Ord|PartialOrd)` is not implemented for `([^`]+)`/.exec(unmet) ?? [];
+  const [, trait = '', written = ''] =
+    /the trait `(?:[\w:]+::)?(Ord|PartialOrd)` is not implemented for `([^`]+)`/.exec(unmet) ?? [];
   const [method, item] = [METHODS[trait], definitionOf(parseType(written), primary.node, context)];
   const impl = method && item && !hasTrait(trait, item, context) ? implOf(method.source, item, context) : undefined;
   if (!method || !impl) return;
   const [outer, unit] = [impl.indentation, impl.tree.indentUnit];
-  const lines = [`${headerLike(impl, trait)} {`, unit + method.lines[0], unit + unit + method.lines[1], `${unit}}`, '}'];
+  const lines = [
+    `${headerLike(impl, trait)} {`,
+    unit + method.lines[0],
+    unit + unit + method.lines[1],
+    `${unit}}`,
+    '}',
+  ];
   edit.after(impl, `\n${lines.map((line) => `\n${outer}${line}`).join('')}`);
   Requirement.of(parseType(written), 'PartialEq', primary.node, context)?.meet(edit);
 };

@@ -6,7 +6,11 @@ import { takeSuggestion } from './toolkit/suggestions.js';
 function requireSized(method: Node | undefined, edit: RepairEdit): void {
   if (!method || method.find('where_clause')?.text.includes('Sized')) return;
   const last = method.find('where_clause') ?? method.child('return_type') ?? method.get('parameters');
-  edit.addToList(last, { side: 'after', open: method.find('where_clause') ? ', ' : ' where ', separator: ', ', close: '' }, 'Self: Sized');
+  edit.addToList(
+    last,
+    { side: 'after', open: method.find('where_clause') ? ', ' : ' where ', separator: ', ', close: '' },
+    'Self: Sized',
+  );
 }
 
 function traitMethodAt(node: Node): Node | undefined {
@@ -28,7 +32,9 @@ const sizeSelf: Fix = ({ message, primary }, edit) => {
 
 /** A parameter of an unsized type was passed by reference. */
 const borrowUnsizedParameter: Fix = ({ message, primary: { node } }, edit) => {
-  const isUnsized = message.startsWith('the size for values of type') && ['dyn', 'str', 'slice'].includes(parseType(quotedIn(message)[0] ?? '').head);
+  const isUnsized =
+    message.startsWith('the size for values of type') &&
+    ['dyn', 'str', 'slice'].includes(parseType(quotedIn(message)[0] ?? '').head);
   const type = isUnsized && node.parent?.is('parameter') ? node.parent.get('type') : undefined;
   if (type) edit.replace(type, type.is('bounded_type') ? code`&(${type})` : code`&${type}`);
 };
@@ -47,7 +53,10 @@ const addDyn: Fix = ({ code: kind, primary: { node } }, edit) => {
 export const traitObjects = defineRepair({
   id: 'repair-trait-objects',
   summary: 'Keeps traits usable as `dyn` objects, and says where a type must or need not be `Sized`.',
-  example: { before: 'trait Shape { fn unit() -> Self; }', after: 'trait Shape { fn unit() -> Self where Self: Sized; }' },
+  example: {
+    before: 'trait Shape { fn unit() -> Self; }',
+    after: 'trait Shape { fn unit() -> Self where Self: Sized; }',
+  },
   codes: ['E0038', 'E0277', 'E0782', 'bare_trait_objects'],
   fixes: [
     exemptMethods,

@@ -18,7 +18,12 @@ export async function detectReleases(survey: Survey, from: Release | undefined):
   return [...detections.values()];
 }
 
-function detect({ name, kind, root, files }: FoundCrate, { disk }: Survey, from?: Release, neighbour?: Release): Detection {
+function detect(
+  { name, kind, root, files }: FoundCrate,
+  { disk }: Survey,
+  from?: Release,
+  neighbour?: Release,
+): Detection {
   const sources = files.flatMap(({ path }) => {
     const text = disk.errorOf(path) ? undefined : disk.read(path)?.text;
     return text === undefined ? [] : { path, ...readProgress(text) };

@@ -38,7 +38,15 @@ async function planRules(scope: Scope, options: PlanOptions): Promise<Plan> {
     await pool?.close();
   }
   const [crates, errors] = [planner.crates(), [...survey.errors, ...planner.refused.values()]];
-  return { scope, draft, crates, findings: planner.findings, errors, isWritable: survey.isWritable, fileCount: survey.fileCount };
+  return {
+    scope,
+    draft,
+    crates,
+    findings: planner.findings,
+    errors,
+    isWritable: survey.isWritable,
+    fileCount: survey.fileCount,
+  };
 }
 
 function usefulThreads({ crates, disk }: Survey): number {

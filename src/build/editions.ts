@@ -42,7 +42,10 @@ export async function migrate(migration: Migration, goal: Edition): Promise<Migr
   return { texts };
 }
 
-async function advance({ toolchain, scratch, cargoPackage, manifests }: Migration, edition: Edition): Promise<string | undefined> {
+async function advance(
+  { toolchain, scratch, cargoPackage, manifests }: Migration,
+  edition: Edition,
+): Promise<string | undefined> {
   const fixed = await fixForNextEdition(toolchain, cargoPackage);
   if (!fixed.succeeded) return /^error.*/m.exec(fixed.stderr)?.[0] ?? fixed.stderr.trim();
   for (const path of manifests) {

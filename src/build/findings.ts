@@ -46,7 +46,14 @@ export function errorFinding({ code, message, primary, hints }: CompilerError, p
     ...details.flatMap((detail) => (detail && detail !== message ? `rustc adds: ${detail}.` : [])).slice(0, 1),
     isNumbered ? `Fix it by hand; \`rustc --explain ${code}\` says more.` : 'Fix it by hand.',
   ].join(' ');
-  return { kind: 'manual', rule: code ? `${COMPILER_RULE}:${code}` : COMPILER_RULE, message, advice, before: place, after: place };
+  return {
+    kind: 'manual',
+    rule: code ? `${COMPILER_RULE}:${code}` : COMPILER_RULE,
+    message,
+    advice,
+    before: place,
+    after: place,
+  };
 }
 
 /** Gives each finding its place in the file as it is on the disk, and puts those of one cause together, commonest first. */
@@ -66,7 +73,11 @@ export function placedAndGrouped(findings: readonly Finding[], draft: Draft): Fi
 }
 
 /** The rules' findings, moved to where their lines are after the repairs. `texts` are the files as the rules left them. */
-export function moved(findings: readonly Finding[], texts: ReadonlyMap<string, string | undefined>, draft: Draft): Finding[] {
+export function moved(
+  findings: readonly Finding[],
+  texts: ReadonlyMap<string, string | undefined>,
+  draft: Draft,
+): Finding[] {
   const maps = new Map<string, LineMap>();
   for (const [path, text] of texts) {
     const now = draft.read(path);

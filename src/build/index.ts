@@ -47,7 +47,10 @@ export async function buildPlan(plan: Plan, rules: BuildRules, options: BuildOpt
   const projects = projectsOf(plan);
   const around = surroundingsOf(projects, plan, rules.dependencies);
   const packages = projects.map((project) => ({ project, files: packageFiles(project, plan, around) }));
-  const findings = packages.flatMap(({ project, files }) => [...files.findings, ...addPackage(project, files, plan, options)]);
+  const findings = packages.flatMap(({ project, files }) => [
+    ...files.findings,
+    ...addPackage(project, files, plan, options),
+  ]);
   const changed = new Set(draft.changes().map(({ after }) => after?.path));
 
   const scratch = new Scratch();
@@ -90,7 +93,10 @@ function addPackage(project: Project, files: PackageFiles, { draft, scope }: Pla
   const changed = [...files.manifests].filter(([path, text]) => text !== draft.read(path));
   if (!scope.has(manifestPath(home))) {
     if (hasManifest) {
-      const [message, advice] = ['this manifest is out of date, but outside the paths given', 'Run the command on its folder.'];
+      const [message, advice] = [
+        'this manifest is out of date, but outside the paths given',
+        'Run the command on its folder.',
+      ];
       return changed.map(([path]) => findingAtTop(path, draft, { rule: PACKAGE_RULE, message, advice }));
     }
     if (!options.edition && loneTargets(targets).size === targets.length) return [];
@@ -109,10 +115,12 @@ function fillScratch(scratch: Scratch, project: Project, files: PackageFiles, { 
   if (files.script) scratch.write(files.script.path, files.script.text);
   for (const folder of folders) {
     scratch.copy(folder);
-    for (const other of pathDependenciesOf(draft.read(manifestPath(folder)) ?? '')) folders.add(posix.join(folder, other));
+    for (const other of pathDependenciesOf(draft.read(manifestPath(folder)) ?? ''))
+      folders.add(posix.join(folder, other));
   }
   for (const path of project.targets.flatMap(({ included }) => included)) scratch.copy(path);
   if (files.staleLockfile) scratch.remove(files.staleLockfile);
-  for (const { path } of project.targets.flatMap(({ crate }) => crate.files)) scratch.write(path, draft.read(path) ?? '');
+  for (const { path } of project.targets.flatMap(({ crate }) => crate.files))
+    scratch.write(path, draft.read(path) ?? '');
   for (const [path, text] of files.manifests) scratch.write(path, text);
 }

@@ -70,10 +70,11 @@ export class ProjectBuild {
     const { plan, isWritable } = this.workshop;
     const sources = [...new Set(this.project.targets.flatMap(({ crate }) => crate.files.map(({ path }) => path)))];
     const manifests = [...this.manifests.keys()];
-    const obstacle =
-      this.findings.some(({ kind }) => kind !== 'note') ? 'it does not build yet'
-      : [...manifests, ...sources].every(isWritable) ? undefined
-      : 'some of its files are outside the paths given';
+    const obstacle = this.findings.some(({ kind }) => kind !== 'note')
+      ? 'it does not build yet'
+      : [...manifests, ...sources].every(isWritable)
+        ? undefined
+        : 'some of its files are outside the paths given';
     const { texts, failure } = obstacle
       ? { texts: [], failure: `the package stays at its edition, because ${obstacle}` }
       : await migrate({ ...this.workshop, cargoPackage: this.cargoPackage, manifests, sources }, edition);
@@ -114,7 +115,10 @@ export class ProjectBuild {
   /** Repairs crates that are checked together, and returns what is left wrong. */
   private async settle(targets: readonly Target[], checker: Checker): Promise<Finding[]> {
     const { plan, scratch } = this.workshop;
-    const crates = withLibraries(targets.map(({ crate }) => crate), plan.crates);
+    const crates = withLibraries(
+      targets.map(({ crate }) => crate),
+      plan.crates,
+    );
     const paths = crates.flatMap(({ files }) => files.map(({ path }) => path));
     const isModern = editionOf(this.manifests.get(manifestPath(this.project.home)) ?? '') > 2015;
     const repair = (textOf: (path: string) => string): Promise<Repaired> =>
@@ -151,7 +155,11 @@ export class ProjectBuild {
     if (!from || crate?.release !== MODERN || others.length > 0 || crate.files.length > 1) return undefined;
     const text = isWritable(crate.root) ? plan.draft.original(crate.root) : undefined;
     if (text === undefined) return undefined;
-    return redate((release) => upgradeAs(crate.root, text, release), (upgraded) => repair(() => upgraded), from);
+    return redate(
+      (release) => upgradeAs(crate.root, text, release),
+      (upgraded) => repair(() => upgraded),
+      from,
+    );
   }
 }
 

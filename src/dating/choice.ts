@@ -33,7 +33,10 @@ export class Objections {
 export function likeliestRelease(own: Objections, crate: Objections, from: Release | undefined): Release {
   const preferred = RELEASES.indexOf(preferredRelease(from));
   // Syntax that is older than `from` lowers the floor.
-  const floor = Math.min(from ? RELEASES.indexOf(from) : 0, crate.fromSyntax.lastIndexOf(Math.min(...crate.fromSyntax)));
+  const floor = Math.min(
+    from ? RELEASES.indexOf(from) : 0,
+    crate.fromSyntax.lastIndexOf(Math.min(...crate.fromSyntax)),
+  );
   const costs: ((index: number) => number | undefined)[] = [
     (index) => own.fromSyntax[index],
     (index) => Math.max(0, floor - index),

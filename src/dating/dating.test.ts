@@ -6,7 +6,10 @@ import { dateCrate, type DatedFile } from './index.js';
 beforeAll(loadParser);
 
 function dateAll(texts: readonly string[], from?: Release): DatedFile[] {
-  return dateCrate(texts.map((text, index) => ({ path: `file${index}.rs`, text })), from);
+  return dateCrate(
+    texts.map((text, index) => ({ path: `file${index}.rs`, text })),
+    from,
+  );
 }
 
 function date(text: string, from?: Release): DatedFile {
@@ -37,7 +40,12 @@ describe('one file', () => {
 
   test('`from` chooses within the range that the evidence leaves', () => {
     const text = 'fn f(n: ~int) {}';
-    expect((['0.1', '0.5', '0.7', '0.9'] as const).map((from) => date(text, from).release)).toEqual(['0.5', '0.8', '0.7', '0.10']);
+    expect((['0.1', '0.5', '0.7', '0.9'] as const).map((from) => date(text, from).release)).toEqual([
+      '0.5',
+      '0.8',
+      '0.7',
+      '0.10',
+    ]);
   });
 
   test('a keyword outweighs `from`', () => {

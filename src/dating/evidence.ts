@@ -34,7 +34,9 @@ const ALPHA_SPELLINGS = new Set(['`usize`', '`isize`', '`#[derive]`', '`panic!`'
  */
 export function upgradeSigns(evidence: readonly Evidence[], age: Release): number {
   const isSign = (each: Evidence): boolean =>
-    provesModern(each) ? each.kind === 'syntax' || age !== '1.0-alpha' : isBefore(age, '0.11') && ALPHA_SPELLINGS.has(each.description);
+    provesModern(each)
+      ? each.kind === 'syntax' || age !== '1.0-alpha'
+      : isBefore(age, '0.11') && ALPHA_SPELLINGS.has(each.description);
   return evidence.filter(isSign).length;
 }
 

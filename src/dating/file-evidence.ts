@@ -8,7 +8,23 @@ import { KEYWORD_MARKS, SYNTAX_MARKS } from './syntax-marks.js';
 import { Vocabulary, type Use } from './vocabulary.js';
 
 /** Keywords that today's parser takes for a variable or a function: `fail;`, `assert (a)`. */
-const NAME_LIKE_KEYWORDS = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'check', 'claim', 'bind', 'block', 'lambda', 'sendfn', 'log_err', 'proc']);
+const NAME_LIKE_KEYWORDS = new Set([
+  'ret',
+  'fail',
+  'assert',
+  'log',
+  'cont',
+  'again',
+  'copy',
+  'check',
+  'claim',
+  'bind',
+  'block',
+  'lambda',
+  'sendfn',
+  'log_err',
+  'proc',
+]);
 
 /** Those of them that no other old release could mean as a name either. */
 const PROOFS_WHEN_UNBOUND = new Set(['ret', 'fail', 'assert', 'log', 'cont', 'again', 'copy', 'proc']);
@@ -35,8 +51,11 @@ export class FileEvidence {
   list(crate: CrateNames): Evidence[] {
     const all = [...this.found.values(), ...this.fromNames(crate)];
     // In code that is surely modern, an old-looking name was declared out of sight, and `box` is a nightly feature.
-    const isModern = all.some(provesModern) && all.filter(provesModern).length >= all.filter((each) => each.provesAge).length;
-    return isModern ? all.map((each) => (isName(each) || each.description.includes('`box`') ? { ...each, provesAge: false } : each)) : all;
+    const isModern =
+      all.some(provesModern) && all.filter(provesModern).length >= all.filter((each) => each.provesAge).length;
+    return isModern
+      ? all.map((each) => (isName(each) || each.description.includes('`box`') ? { ...each, provesAge: false } : each))
+      : all;
   }
 
   private visit(node: Node, isSure: boolean): void {
@@ -67,7 +86,10 @@ export class FileEvidence {
     const word = token.type;
     const range = KEYWORD_MARKS.get(word);
     if (!range || isModernUse(token)) return;
-    if (NAME_LIKE_KEYWORDS.has(word) && !/^\s*[\w"'~@#$]|^\s+(?:!|::)/.test(token.tree.text.slice(token.end, token.end + 80))) {
+    if (
+      NAME_LIKE_KEYWORDS.has(word) &&
+      !/^\s*[\w"'~@#$]|^\s+(?:!|::)/.test(token.tree.text.slice(token.end, token.end + 80))
+    ) {
       return this.vocabulary.use(word, token, isSure);
     }
     const [first, last] = range;
@@ -89,19 +111,34 @@ export class FileEvidence {
     for (const [key, use] of vocabulary.libraryPaths()) yield* this.fromName(key, use);
     for (const name of LOGGING_MACROS) {
       const use = vocabulary.uses.get(`${name}!`);
-      if (!use?.isSure || vocabulary.isBound(name) || crate.mayDefineMacro(name) || !vocabulary.isSelfContained) continue;
+      if (!use?.isSure || vocabulary.isBound(name) || crate.mayDefineMacro(name) || !vocabulary.isSelfContained)
+        continue;
       const description = `\`${name}!\` with no crate for it`;
       yield { first: '0.4', last: '0.9', description, offset: use.offset, kind: 'name', provesAge: true };
     }
     const variant = vocabulary.unqualifiedVariant();
     if (variant) {
       const description = 'a variant used without its enum';
-      yield { first: '2011', last: '0.12', description, offset: variant.offset, kind: 'name', provesAge: variant.isSure };
+      yield {
+        first: '2011',
+        last: '0.12',
+        description,
+        offset: variant.offset,
+        kind: 'name',
+        provesAge: variant.isSure,
+      };
     }
     const pattern = vocabulary.matchedStatic();
     if (pattern) {
       const description = 'a `static` as a pattern';
-      yield { first: '0.6', last: '0.12', description, offset: pattern.offset, kind: 'name', provesAge: pattern.isSure };
+      yield {
+        first: '0.6',
+        last: '0.12',
+        description,
+        offset: pattern.offset,
+        kind: 'name',
+        provesAge: pattern.isSure,
+      };
     }
   }
 
@@ -110,11 +147,20 @@ export class FileEvidence {
     const mark = keyword ? { first: keyword[0], last: keyword[1], provesAge: true } : LIBRARY_MARKS.get(key);
     if (!mark) return;
     const description = `\`${key.replace(/::\*?$/, '::..')}\``;
-    yield { ...mark, description, offset, kind: keyword && isSure ? 'unbound-keyword' : 'name', provesAge: mark.provesAge && isSure };
+    yield {
+      ...mark,
+      description,
+      offset,
+      kind: keyword && isSure ? 'unbound-keyword' : 'name',
+      provesAge: mark.provesAge && isSure,
+    };
   }
 }
 
 /** Two of the old keywords are today's too. */
 function isModernUse({ type, parent }: Node): boolean {
-  return (type === 'loop' && parent?.type === 'loop_expression') || (type === 'move' && parent?.is('closure_expression', 'async_block') === true);
+  return (
+    (type === 'loop' && parent?.type === 'loop_expression') ||
+    (type === 'move' && parent?.is('closure_expression', 'async_block') === true)
+  );
 }

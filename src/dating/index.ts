@@ -39,7 +39,11 @@ interface Survey extends Trial {
  * Parses and dates the files of one crate, in order. The code is no older than `from`. `neighbours` is the
  * release of the code around a fragment, and stands in for its crate's evidence.
  */
-export function dateCrate(files: readonly { path: string; text: string }[], from?: Release, neighbours?: Release): DatedFile[] {
+export function dateCrate(
+  files: readonly { path: string; text: string }[],
+  from?: Release,
+  neighbours?: Release,
+): DatedFile[] {
   const surveys = survey(files, from, neighbours);
   const names = namesOf(surveys.map(({ facts }) => facts));
   const examined = surveys.map((file) => ({ ...file, evidence: [...file.facts.list(names), ...fromPath(file.path)] }));
@@ -47,15 +51,22 @@ export function dateCrate(files: readonly { path: string; text: string }[], from
   const crate = new Objections().add(old.flatMap(({ evidence }) => evidence));
   if (neighbours && neighbours !== MODERN) crate.add([asEvidence(neighbours)]);
   const crateRelease = old.length > 0 ? likeliestRelease(new Objections(), crate, from) : MODERN;
-  const hasUpgradedFiles = examined.some(({ evidence }) => !isOld(evidence) && upgradeSigns(evidence, crateRelease) > 0);
+  const hasUpgradedFiles = examined.some(
+    ({ evidence }) => !isOld(evidence) && upgradeSigns(evidence, crateRelease) > 0,
+  );
 
   return examined.map(({ path, evidence, ...trial }): DatedFile => {
     const hasOldSyntax = evidence.some((each) => each.provesAge);
     const isAged = isOld(evidence) || (old.length > 0 && !hasUpgradedFiles);
     const release = isAged ? likeliestRelease(new Objections().add(evidence), crate, from) : MODERN;
-    const { tree, dialect } = reread(trial, isAged || hasOldSyntax ? releaseOfKeywords(isAged ? release : '1.0-alpha', evidence) : MODERN);
+    const { tree, dialect } = reread(
+      trial,
+      isAged || hasOldSyntax ? releaseOfKeywords(isAged ? release : '1.0-alpha', evidence) : MODERN,
+    );
     const isNewerThanGrammar =
-      tree.errorOffset !== undefined && !isAged && seemsNewerThanGrammar(tree, evidence, hasUpgradedFiles && old.length === 0);
+      tree.errorOffset !== undefined &&
+      !isAged &&
+      seemsNewerThanGrammar(tree, evidence, hasUpgradedFiles && old.length === 0);
     return { path, tree, dialect, release, evidence, hasOldSyntax, isNewerThanGrammar };
   });
 }
@@ -67,13 +78,18 @@ export function looksOld(tree: SyntaxTree): boolean {
 }
 
 /** Each file is first tried in the dialect that the files before it suggest, so most are parsed once. */
-function survey(files: readonly { path: string; text: string }[], from: Release | undefined, neighbours: Release | undefined): Survey[] {
+function survey(
+  files: readonly { path: string; text: string }[],
+  from: Release | undefined,
+  neighbours: Release | undefined,
+): Survey[] {
   const soFar = new Objections();
   let likeliest = neighbours ?? (from ? preferredRelease(from) : MODERN);
   return files.map(({ path, text }) => {
     const first = confirmed(examine(parseNear(text, likeliest)));
     const { evidence } = first;
-    if (isOld(evidence)) likeliest = releaseOfKeywords(likeliestRelease(new Objections(), soFar.add(evidence), from), evidence);
+    if (isOld(evidence))
+      likeliest = releaseOfKeywords(likeliestRelease(new Objections(), soFar.add(evidence), from), evidence);
     else if (evidence.some(provesModern)) likeliest = MODERN;
     // A wrong dialect hides evidence: `ret {a: 1}` is a struct literal in any later one.
     const second = isOld(evidence) ? reread(first, likeliest) : first;
@@ -112,5 +128,12 @@ function fromPath(path: string): Evidence[] {
 }
 
 function asEvidence(release: Release): Evidence {
-  return { first: release, last: release, description: 'the code around it', offset: 0, kind: 'syntax', provesAge: true };
+  return {
+    first: release,
+    last: release,
+    description: 'the code around it',
+    offset: 0,
+    kind: 'syntax',
+    provesAge: true,
+  };
 }

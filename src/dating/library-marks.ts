@@ -92,7 +92,11 @@ const HINTS: readonly Row[] = [
   ['0.9', '0.11', '.read_to_str'],
   ['0.9', '1.0', '#[feature] #[repr] Path::new File::open std::mem cell::RefCell std::rc .as_ref .chars .lines'],
   ['0.10', '0.11', 'collections::hashmap'],
-  ['0.10', '1.0', 'vec! try! Vec Show Hash Sender Receiver std::slice mem::swap mem::replace collections::HashMap .rev'],
+  [
+    '0.10',
+    '1.0',
+    'vec! try! Vec Show Hash Sender Receiver std::slice mem::swap mem::replace collections::HashMap .rev',
+  ],
   ['0.11', '1.0', 'Box String PartialEq PartialOrd .to_string mem::transmute std::collections Command::new'],
   ['0.12', '1.0', '.into_iter .iter_mut Sync Fn FnMut FnOnce sync::atomic time::Duration ptr::null_mut panic!'],
   ['1.0-alpha', '1.0', '#[derive] #[macro_use] usize isize std::thread sync::mpsc std::marker std::ffi Box::new'],

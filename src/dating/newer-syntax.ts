@@ -19,7 +19,11 @@ function lacksSomething({ text, errorOffset = 0 }: SyntaxTree): boolean {
 }
 
 /** For a file that no dialect parses: is it likelier to be new Rust than broken old Rust? */
-export function seemsNewerThanGrammar(tree: SyntaxTree, evidence: readonly Evidence[], isCrateModern: boolean): boolean {
+export function seemsNewerThanGrammar(
+  tree: SyntaxTree,
+  evidence: readonly Evidence[],
+  isCrateModern: boolean,
+): boolean {
   const isOld = evidence.some((each) => each.provesAge);
   const isRecent = evidence.some(provesModern) || (!isOld && (isCrateModern || SINCE_1_0.test(tree.text)));
   const isUnexplained = !isOld && !lacksSomething(tree) && !BEFORE_1_0.test(tree.text);

@@ -9,7 +9,19 @@ export interface Trial {
 }
 
 /** One release for each set of keywords that parses something the others cannot. */
-const DISTINCT_RELEASES: readonly Release[] = [MODERN, '0.12', '0.9', '0.8', '0.7', '0.6', '0.5', '0.4', '0.3', '0.1', '2011'];
+const DISTINCT_RELEASES: readonly Release[] = [
+  MODERN,
+  '0.12',
+  '0.9',
+  '0.8',
+  '0.7',
+  '0.6',
+  '0.5',
+  '0.4',
+  '0.3',
+  '0.1',
+  '2011',
+];
 
 /** Parses with the first dialect that takes the whole text, or else with the one that gets furthest. */
 export function parseNear(text: string, likeliest: Release): Trial {
@@ -30,7 +42,9 @@ export function parseAs(text: string, release: Release): Trial {
   const tree = parse(text, dialect);
   if (dialect.freeWords === 0 || !usesLaterKeywords(tree)) return { tree, dialect: settled(dialect, tree) };
   const reserved = { tree: parse(text, settled(dialect)), dialect: settled(dialect) };
-  return (reserved.tree.errorOffset ?? Infinity) >= (tree.errorOffset ?? Infinity) ? reserved : { tree, dialect: settled(dialect, tree) };
+  return (reserved.tree.errorOffset ?? Infinity) >= (tree.errorOffset ?? Infinity)
+    ? reserved
+    : { tree, dialect: settled(dialect, tree) };
 }
 
 function usesLaterKeywords(tree: SyntaxTree): boolean {

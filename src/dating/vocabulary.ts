@@ -10,7 +10,9 @@ const PATHS = new Set(['scoped_identifier', 'scoped_type_identifier']);
 const BINDING_FIELDS = new Set(['name', 'alias', 'pattern']);
 const PRELUDE_VALUES = new Set(['Some', 'None', 'Ok', 'Err']);
 /** Names that started a path with no import, and that are no likely crate of today. */
-const PRELUDE_MODULES = new Set('Vec comm dvec float int io oldcomm option os result str task uint unsafe vec'.split(' '));
+const PRELUDE_MODULES = new Set(
+  'Vec comm dvec float int io oldcomm option os result str task uint unsafe vec'.split(' '),
+);
 const LIBRARY_ROOTS = new Set(['std', 'core', 'extra']);
 
 function segmentsOf(path: Node | undefined): string[] {
@@ -28,7 +30,10 @@ function isBinding({ field, parent }: Node): boolean {
 /** A whole `match` arm's name, or a capitalised one inside it, may well be a variant or a constant. */
 function mayNameConstant({ parent, field, text }: Node): boolean {
   if (field !== undefined || !parent) return false;
-  return parent.is('match_pattern', 'or_pattern') || (parent.is('tuple_struct_pattern', 'tuple_pattern') && /^[A-Z]/.test(text));
+  return (
+    parent.is('match_pattern', 'or_pattern') ||
+    (parent.is('tuple_struct_pattern', 'tuple_pattern') && /^[A-Z]/.test(text))
+  );
 }
 
 /** The names that one file declares and uses, with no regard to scope: enough to date it, and far cheaper than the model. */
@@ -72,7 +77,8 @@ export class Vocabulary {
         return this.addName(node, isSure);
       case 'scoped_identifier':
       case 'scoped_type_identifier':
-        if (node.field !== 'path') this.paths.push({ segments: segmentsOf(node), isImport: false, use: { offset: node.start, isSure } });
+        if (node.field !== 'path')
+          this.paths.push({ segments: segmentsOf(node), isImport: false, use: { offset: node.start, isSure } });
         return;
       case 'field_identifier':
         if (node.parent?.field === 'function') this.use(`.${node.text}`, node, false);
@@ -113,16 +119,21 @@ export class Vocabulary {
     for (const name of this.variants) {
       const use = throughModule.get(name) ?? this.values.get(name);
       const isRenamedImport = this.imports.has(name) && this.imports.get(name)?.at(-1) !== name;
-      const isExplained = this.declared.has(name) || this.statics.has(name) || importedOtherwise.has(name) || isRenamedImport;
+      const isExplained =
+        this.declared.has(name) || this.statics.has(name) || importedOtherwise.has(name) || isRenamedImport;
       if (!use || isExplained || PRELUDE_VALUES.has(name) || this.isInMacroText(name)) continue;
-      return { offset: use.offset, isSure: use.isSure && this.globSources.every((source) => this.isInlineModule(source)) };
+      return {
+        offset: use.offset,
+        isSure: use.isSure && this.globSources.every((source) => this.isInlineModule(source)),
+      };
     }
     return undefined;
   }
 
   /** Until 0.12 a pattern could name a `static`. */
   matchedStatic(): Use | undefined {
-    const isOnlyStatic = (name: string): boolean => !this.declared.has(name) && !this.imports.has(name) && !this.variants.has(name);
+    const isOnlyStatic = (name: string): boolean =>
+      !this.declared.has(name) && !this.imports.has(name) && !this.variants.has(name);
     const name = [...this.statics].find((each) => this.matched.has(each) && /^[A-Z]/.test(each) && isOnlyStatic(each));
     const use = name === undefined ? undefined : this.matched.get(name);
     return use && { offset: use.offset, isSure: use.isSure && !this.hasUnseenNames };
@@ -187,7 +198,8 @@ export class Vocabulary {
   private addUse(name: Node, isSure: boolean): void {
     const { text } = name;
     this.use(text, name, isSure);
-    if (name.type === 'identifier' && !this.values.get(text)?.isSure) this.values.set(text, { offset: name.start, isSure });
+    if (name.type === 'identifier' && !this.values.get(text)?.isSure)
+      this.values.set(text, { offset: name.start, isSure });
   }
 
   private addAttribute(name: Node, isSure: boolean): void {

@@ -33,7 +33,10 @@ describe('a project', () => {
     expect(box.run('cargo', ['run', '--quiet'], CACHED).stdout).toBe('7 in stock\n');
   });
 
-  test.each([['2013-crates', 4], ['2014-crates', 5]])('%s passes its tests with the crates that left the distribution', (name, count) => {
+  test.each([
+    ['2013-crates', 4],
+    ['2014-crates', 5],
+  ])('%s passes its tests with the crates that left the distribution', (name, count) => {
     const box = project(name);
     expect(box.upgrade(['--build', '.'], CACHED)).toMatchObject({ status: 0 });
     expect(passedTests(box)).toBe(count);
@@ -59,7 +62,10 @@ describe('a project', () => {
   });
 
   test('that is modern and builds is not touched', () => {
-    const files = { 'Cargo.toml': '[package]\nname = "new"\nversion = "1.0.0"\n', 'src/lib.rs': 'pub fn ret(v: &[u8]) -> u8 { v[0] }\n' };
+    const files = {
+      'Cargo.toml': '[package]\nname = "new"\nversion = "1.0.0"\n',
+      'src/lib.rs': 'pub fn ret(v: &[u8]) -> u8 { v[0] }\n',
+    };
     const box = new Sandbox(files);
     expect(box.upgrade(['--from', '2012', '--build', '.']).status).toBe(0);
     expect(box.contents()).toEqual(files);
@@ -75,7 +81,8 @@ describe('a project', () => {
 describe('a folder of programs', () => {
   const programs = {
     'good/main.rs': 'fn main() { ret; }\n',
-    'bad/main.rs': '// «é»\nfn one() -> u8 { ret "1"; }\nfn main() { std::fs::write("ran", "").unwrap(); absent(); lost(); }\n',
+    'bad/main.rs':
+      '// «é»\nfn one() -> u8 { ret "1"; }\nfn main() { std::fs::write("ran", "").unwrap(); absent(); lost(); }\n',
   };
 
   test('keeps the upgrade that succeeded, and shows the other errors in place, by cause', () => {

@@ -67,7 +67,10 @@ describe('in place', () => {
 });
 
 describe('given some files of a crate, as a hook is', () => {
-  const files = { 'lib.rs': 'mod a;\nmod b;\n', 'b.rs': 'pub fn twice(f: |u8| -> u8) -> u8 { if true { fail!() } f(f(1)) }\n' };
+  const files = {
+    'lib.rs': 'mod a;\nmod b;\n',
+    'b.rs': 'pub fn twice(f: |u8| -> u8) -> u8 { if true { fail!() } f(f(1)) }\n',
+  };
 
   test('writes only those', () => {
     const box = new Sandbox({ ...files, 'a.rs': 'pub fn stop() { fail!() }\n' });

@@ -12,7 +12,10 @@ type Source = readonly [path: string, module: string, text: string];
 /** The files that are left after the layout rules, by path. */
 function laidOut(release: Release, ...sources: Source[]): Record<string, string> {
   const files = sources.map(([path, module, text]) => ({
-    path, module: module.split('::').filter(Boolean), text: withProgress(text, { release }), writable: true,
+    path,
+    module: module.split('::').filter(Boolean),
+    text: withProgress(text, { release }),
+    writable: true,
   }));
   const result = upgradeCrate({ files }, catalogue, { only: new Set(['crate-file', 'module-path']) });
   expect(result.findings).toEqual([]);
@@ -49,7 +52,11 @@ test('an inline module in a `.rs` file stays', () => {
 test('directory modules move into their companions, from the inside out', () => {
   const files = laidOut(
     '0.3',
-    ['shapes.rc', '', 'mod solid {\n    // By faces.\n    mod round {\n        mod ball;\n    }\n}\nmod flat {\n    mod disc;\n}\n'],
+    [
+      'shapes.rc',
+      '',
+      'mod solid {\n    // By faces.\n    mod round {\n        mod ball;\n    }\n}\nmod flat {\n    mod disc;\n}\n',
+    ],
     ['solid.rs', 'solid', 'fn volume() {}\n'],
     ['solid/round.rs', 'solid::round', 'fn radius() {}\n'],
     ['solid/round/ball.rs', 'solid::round::ball', '\n'],
@@ -62,7 +69,7 @@ test('directory modules move into their companions, from the inside out', () => 
   });
 });
 
-test('a module beside its parent gets a path, and one in its parent\'s folder does not', () => {
+test("a module beside its parent gets a path, and one in its parent's folder does not", () => {
   const files = laidOut(
     '0.8',
     ['lib.rs', '', 'mod shapes;\nmod paint;\n'],

@@ -36,7 +36,8 @@ describe('in Markdown', () => {
   });
 
   test('a block that shows no age is dated by the others, and its items stay private', async () => {
-    const text = (first: string, second: string): string => [first, second].map((code) => `~~~\n${code}\n~~~\n`).join('');
+    const text = (first: string, second: string): string =>
+      [first, second].map((code) => `~~~\n${code}\n~~~\n`).join('');
     const result = await upgradeSource(text('fn f() { alt 1u8 { _ { ret; } } }', 'let n: uint = 1;'), { path: 'a.md' });
     expect(result.text).toBe(text('fn f() { match 1u8 { _ => { return; } } }', 'let n: usize = 1;'));
   });

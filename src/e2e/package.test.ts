@@ -16,7 +16,10 @@ beforeAll(() => {
 
 test('the installed command runs', () => {
   const { status, stdout } = box.run(process.execPath, [`${installed}/bin/upgrade-syntax.js`, '--dry-run', 'old.rs']);
-  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining('+pub fn one() -> u8 { return 1; }') });
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('+pub fn one() -> u8 { return 1; }'),
+  });
 });
 
 test('the API type-checks with no other package, and prints nothing of its own', () => {

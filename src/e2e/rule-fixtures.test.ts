@@ -4,7 +4,9 @@ import { loadParser } from '../syntax/parser.js';
 import { expectedFindingLines, expectedText, findingLines, ruleFixtures, upgradeFixture } from './rule-fixture.js';
 
 const fixtures = ruleFixtures('fixtures/rules');
-const ruleIds = new Set(catalogue.steps.flatMap((step) => step.phases.flatMap((phase) => phase.rules.map(({ id }) => id))));
+const ruleIds = new Set(
+  catalogue.steps.flatMap((step) => step.phases.flatMap((phase) => phase.rules.map(({ id }) => id))),
+);
 // It moves files, so its cases are in crate-layout.test.ts.
 ruleIds.delete('crate-file');
 

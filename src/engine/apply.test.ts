@@ -14,7 +14,7 @@ function rewrite(body: string, ...edits) {
   const tree = reparse(`fn f() { ${body} }`);
   const at = (text: string) => {
     const found = [];
-    tree.root.walk((node) => node.text === text && found.push(node) || true);
+    tree.root.walk((node) => (node.text === text && found.push(node)) || true);
     return found.at(-1);
   };
   const matches = edits.map((edit, index) => {
@@ -35,7 +35,14 @@ test('an edit inside a hole moves with it', () => {
 
 test('later wraps go round earlier ones, and round a replacement', () => {
   const box = (edit, at) => edit.replace(at('x'), code`Box::new(${at('x')})`);
-  expect(rewrite('g(x)', box, (edit, at) => edit.replace(at('x'), 'y'), (edit, at) => edit.before(at('x'), '&')).text).toBe('g(&Box::new(y))');
+  expect(
+    rewrite(
+      'g(x)',
+      box,
+      (edit, at) => edit.replace(at('x'), 'y'),
+      (edit, at) => edit.before(at('x'), '&'),
+    ).text,
+  ).toBe('g(&Box::new(y))');
 });
 
 test('the same edit from two matches is made once', () => {
@@ -58,7 +65,9 @@ test.each([
 
 test('comments in replaced text are kept', () => {
   const body = 'push(v, /* last */ x)';
-  expect(rewrite(body, (edit, at) => edit.replace(at(body), code`${at('v')}.push(${at('x')})`)).text).toBe('v.push(/* last */ x)');
+  expect(rewrite(body, (edit, at) => edit.replace(at(body), code`${at('v')}.push(${at('x')})`)).text).toBe(
+    'v.push(/* last */ x)',
+  );
 });
 
 test('a match that is partly overwritten is not applied at all', () => {
@@ -68,6 +77,14 @@ test('a match that is partly overwritten is not applied at all', () => {
 });
 
 test('a match that breaks the parse is withdrawn, and the others stand', () => {
-  const edits = [['a', 'x'], ['b', 'fn +'], ['c', 'y']].map(([from, to]) => (edit, at) => edit.replace(at(from), to));
+  const edits = [
+    ['a', 'x'],
+    ['b', 'fn +'],
+    ['c', 'y'],
+  ].map(
+    ([from, to]) =>
+      (edit, at) =>
+        edit.replace(at(from), to),
+  );
   expect(rewrite('g(a, b, c)', ...edits)).toEqual({ text: 'g(x, b, y)', withdrawn: ['rule-1'] });
 });

@@ -50,7 +50,10 @@ function faultyMatch(tree: SyntaxTree, matches: readonly Match[], errorOffset: n
   const nearest = matches.toSorted((left, right) => (distances.get(left) ?? 0) - (distances.get(right) ?? 0));
   const breaks = (count: number): boolean => {
     const chosen = new Set(nearest.slice(0, count));
-    const replacements = replacementsIn(tree, matches.filter((match) => chosen.has(match)));
+    const replacements = replacementsIn(
+      tree,
+      matches.filter((match) => chosen.has(match)),
+    );
     return revise(tree, render(tree, replacements), reparse).tree.errorOffset !== undefined;
   };
   let [sound, broken] = [0, 1];

@@ -94,7 +94,11 @@ export class MatchCollector {
       report: remark('manual'),
       note: remark('note'),
       shared: <T>(compute: (crate: Crate, model: Model) => T): T => {
-        if (!this.sharedFacts.has(compute)) this.sharedFacts.set(compute, outcomeOf(() => compute(this.crate, this.model)));
+        if (!this.sharedFacts.has(compute))
+          this.sharedFacts.set(
+            compute,
+            outcomeOf(() => compute(this.crate, this.model)),
+          );
         return this.sharedFacts.get(compute)?.() as T;
       },
     };

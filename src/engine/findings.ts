@@ -29,6 +29,8 @@ export function findingsOf(remarks: readonly Remark[], drafts: readonly Draft[])
   }
   return [...findings.values()].sort(
     ({ before: left }, { before: right }) =>
-      Number(left.path > right.path) - Number(left.path < right.path) || left.line - right.line || left.column - right.column,
+      Number(left.path > right.path) - Number(left.path < right.path) ||
+      left.line - right.line ||
+      left.column - right.column,
   );
 }

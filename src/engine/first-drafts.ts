@@ -22,7 +22,13 @@ function readMarked(text: string, { release, upgradedTo }: Progress): Reading {
     dialect = readings[1] ?? original;
     tree = parse(text, dialect);
   }
-  return { tree, dialect, release: upgradedTo === 2015 ? MODERN : release, hasOldSyntax: true, isNewerThanGrammar: false };
+  return {
+    tree,
+    dialect,
+    release: upgradedTo === 2015 ? MODERN : release,
+    hasOldSyntax: true,
+    isNewerThanGrammar: false,
+  };
 }
 
 function syntaxRemark(draft: Draft, offset: number): Remark {

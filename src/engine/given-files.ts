@@ -23,7 +23,8 @@ function needsOtherFiles(match: Match, crate: CrateView): boolean {
   const edited = [...filesEditedBy(match, crate)];
   const home = crate.fileOf(match.place.tree);
   if (edited.every(isContext) && isContext(home)) return false;
-  const othersAreOld = match.rule.changesInterface === true && crate.files.some((file) => file.isActive && isContext(file));
+  const othersAreOld =
+    match.rule.changesInterface === true && crate.files.some((file) => file.isActive && isContext(file));
   return othersAreOld || edited.some(isContext);
 }
 

@@ -10,7 +10,10 @@ function covers(outer: Span, inner: Span): boolean {
 function dropped(spans: readonly Span[], replacement: Replacement): Span[] {
   const { target, match } = replacement;
   const first = firstFrom(spans, target.start, (span) => span.start);
-  const inside = spans.slice(first, firstFrom(spans, target.end, (span) => span.start));
+  const inside = spans.slice(
+    first,
+    firstFrom(spans, target.end, (span) => span.start),
+  );
   if (inside.length === 0 || isWrap(replacement)) return [];
   // A hole round the whole target belongs to an enclosing edit, and keeps nothing that this one drops.
   const keeps = (part: Part, span: Span): boolean =>
@@ -42,7 +45,8 @@ export function rescuedComments(replacement: Replacement): Map<number, string> |
     );
     const index = Math.max(following, 0);
     const text = target.tree.text.slice(comment.start, comment.end).replace(/\n$/, '');
-    const isOwnLines = target.tree.text[target.end - 1] === '\n' && target.start === target.tree.lineStartAt(target.start);
+    const isOwnLines =
+      target.tree.text[target.end - 1] === '\n' && target.start === target.tree.lineStartAt(target.start);
     const indentation = target.tree.indentationAt(index === 0 ? target.start : (parts[index] as Span).start);
     const spaced = text.startsWith('//') ? `${text}\n${indentation}` : `${text} `;
     rescued.set(index, (rescued.get(index) ?? '') + (isOwnLines && index === 0 ? `${indentation}${text}\n` : spaced));

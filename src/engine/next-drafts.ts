@@ -7,7 +7,8 @@ import type { FileOperation, Match } from './match.js';
 /** The files that a match changes. */
 export function filesEditedBy(match: Match, crate: CrateView): Set<Draft> {
   const edited = new Set(match.replacements.map(({ target }) => crate.fileOf(target.tree)));
-  for (const operation of match.fileOperations) if (operation.kind !== 'create') edited.add(crate.fileOf(operation.file.tree));
+  for (const operation of match.fileOperations)
+    if (operation.kind !== 'create') edited.add(crate.fileOf(operation.file.tree));
   return edited;
 }
 

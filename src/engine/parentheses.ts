@@ -11,7 +11,14 @@ export interface Slot {
   readonly isHead?: boolean;
 }
 
-const OTHER_EXPRESSIONS = new Set(['identifier', 'self', 'scoped_identifier', 'block', 'unsafe_block', 'macro_invocation']);
+const OTHER_EXPRESSIONS = new Set([
+  'identifier',
+  'self',
+  'scoped_identifier',
+  'block',
+  'unsafe_block',
+  'macro_invocation',
+]);
 const POSTFIX_PARENTS = new Set(['field_expression', 'call_expression', 'index_expression', 'try_expression']);
 const HEAD_PARENTS = new Set(['if_expression', 'while_expression', 'match_expression', 'for_expression']);
 const OPERATOR_PARENTS = new Set(['binary_expression', 'unary_expression', 'reference_expression', 'let_condition']);
@@ -49,7 +56,8 @@ function isInHead(node: Node): boolean {
   const { parent } = node;
   if (!parent) return false;
   if (HEAD_PARENTS.has(parent.type)) return node.field === 'condition' || node.field === 'value';
-  const isOperand = OPERATOR_PARENTS.has(parent.type) || (POSTFIX_PARENTS.has(parent.type) && parent.children[0] === node);
+  const isOperand =
+    OPERATOR_PARENTS.has(parent.type) || (POSTFIX_PARENTS.has(parent.type) && parent.children[0] === node);
   return isOperand && isInHead(parent);
 }
 

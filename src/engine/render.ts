@@ -53,7 +53,9 @@ function withoutDuplicates(sorted: readonly Replacement[]): Replacement[] {
 }
 
 export function textOf(pieces: readonly Part[]): string {
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.tree.text.slice(piece.start, piece.end))).join('');
+  return pieces
+    .map((piece) => (typeof piece === 'string' ? piece : piece.tree.text.slice(piece.start, piece.end)))
+    .join('');
 }
 
 class Renderer {

@@ -44,7 +44,10 @@ function rulesFor(file: Draft, { phase, year }: Stage, isFirstPass: boolean): re
 /** A pass that changes nothing hands on the same drafts, and with them all that the model has worked out. */
 const analyses = new WeakMap<readonly Draft[], { crate: CrateView; model: Model }>();
 
-function analysisOf(drafts: readonly Draft[], { input, isLibraryTranslated, catalogue }: Stage): { crate: CrateView; model: Model } {
+function analysisOf(
+  drafts: readonly Draft[],
+  { input, isLibraryTranslated, catalogue }: Stage,
+): { crate: CrateView; model: Model } {
   const known = analyses.get(drafts);
   if (known?.model.isLibraryTranslated === isLibraryTranslated) return known;
   const crate = known?.crate ?? new CrateView(input, drafts);
@@ -53,7 +56,11 @@ function analysisOf(drafts: readonly Draft[], { input, isLibraryTranslated, cata
   return analysis;
 }
 
-function runPass(state: Progression, stage: Stage, pending?: ReadonlySet<number>): Progression & { applied: readonly Match[]; pending: Set<number> } {
+function runPass(
+  state: Progression,
+  stage: Stage,
+  pending?: ReadonlySet<number>,
+): Progression & { applied: readonly Match[]; pending: Set<number> } {
   const { crate, model } = analysisOf(state.drafts, stage);
   const collector = new MatchCollector(crate, model, stage.phase.rules);
   for (const file of crate.files) {
@@ -61,7 +68,9 @@ function runPass(state: Progression, stage: Stage, pending?: ReadonlySet<number>
   }
   const matches = collector.matches.filter((match) => stage.permits(match, crate));
   const outcome = applyMatches(matches, (text, old, kept) => reparse(text, crate.fileOf(old).dialect, old, kept));
-  const faults = outcome.withdrawn.map(({ match, reason }) => bugRemark(match.rule.id, reason, collector.anchorOf(match.place)));
+  const faults = outcome.withdrawn.map(({ match, reason }) =>
+    bugRemark(match.rule.id, reason, collector.anchorOf(match.place)),
+  );
   const drafts = outcome.applied.length > 0 ? nextDrafts(state.drafts, crate, outcome) : state.drafts;
   const changed = drafts.filter((draft, index) => draft.tree !== state.drafts[index]?.tree);
   const waiting = changed.length > 0 ? matches.map((match) => crate.fileOf(match.place.tree)) : [];
@@ -87,7 +96,10 @@ export function runPhase(start: Progression, stage: Stage): Progression {
 function runPhaseWithout(endless: readonly Match[], start: Progression, stage: Stage): Progression {
   const ids = new Set(endless.map((match) => match.rule.id));
   const anchor = anchorAt(new CrateView(stage.input, start.drafts).root, 0);
-  const remarks = [...start.remarks, ...[...ids].map((id) => bugRemark(id, 'it never stops rewriting this crate', anchor))];
+  const remarks = [
+    ...start.remarks,
+    ...[...ids].map((id) => bugRemark(id, 'it never stops rewriting this crate', anchor)),
+  ];
   const rules = stage.phase.rules.filter((rule) => !ids.has(rule.id));
   return runPhase({ ...start, remarks }, { ...stage, phase: { ...stage.phase, rules } });
 }

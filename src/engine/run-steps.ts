@@ -15,7 +15,8 @@ export interface Job {
 export type PlannedStage = Omit<Stage, 'permits'>;
 
 function selected(phase: Phase, { only, skip }: UpgradeOptions): Phase {
-  const isSelected = ({ id }: Rule): boolean => !skip?.has(id) && (phase.isFinishing === true || (only?.has(id) ?? true));
+  const isSelected = ({ id }: Rule): boolean =>
+    !skip?.has(id) && (phase.isFinishing === true || (only?.has(id) ?? true));
   return { ...phase, rules: phase.rules.filter(isSelected) };
 }
 
@@ -39,7 +40,9 @@ export function runStages(start: Progression, stages: readonly Stage[]): Progres
     const next = stage.phase.rules.length > 0 ? runPhase(state, stage) : state;
     if (index > 0) return next;
     // The first phase renames what became keywords, so the rules after it can write them.
-    const drafts = next.drafts.map((draft) => (draft.isActive ? { ...draft, dialect: settled(draft.dialect, draft.tree) } : draft));
+    const drafts = next.drafts.map((draft) =>
+      draft.isActive ? { ...draft, dialect: settled(draft.dialect, draft.tree) } : draft,
+    );
     return { ...next, drafts };
   }, start);
 }

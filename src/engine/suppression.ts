@@ -43,7 +43,9 @@ function exemptionsOf(tree: SyntaxTree): readonly Exemption[] {
 
 /** Does an `upgrade-syntax: ignore` comment keep this rule away from the place? */
 export function isSuppressed(rule: string, { tree, start }: Span): boolean {
-  return exemptionsOf(tree).some((each) => each.start <= start && start < each.end && (each.rules?.includes(rule) ?? true));
+  return exemptionsOf(tree).some(
+    (each) => each.start <= start && start < each.end && (each.rules?.includes(rule) ?? true),
+  );
 }
 
 /** Does the file exempt itself from every rule? It need not even parse. */

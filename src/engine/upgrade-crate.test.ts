@@ -5,8 +5,14 @@ import { upgradeCrate } from './upgrade-crate.js';
 
 beforeAll(loadParser);
 
-const file = (text: string, module = [], writable = true) => ({ path: `src/${module[0] ?? 'main'}.rs`, text, module, writable });
-const upgrade = (text: string, options = {}, rules = catalogue) => upgradeCrate({ files: [file(text)] }, rules, options);
+const file = (text: string, module = [], writable = true) => ({
+  path: `src/${module[0] ?? 'main'}.rs`,
+  text,
+  module,
+  writable,
+});
+const upgrade = (text: string, options = {}, rules = catalogue) =>
+  upgradeCrate({ files: [file(text)] }, rules, options);
 const textOf = (text: string, options = {}) => upgrade(text, options).files[0].text;
 
 describe('stopping at a year', () => {
@@ -33,7 +39,9 @@ describe('suppression comments', () => {
   });
 
   test('exempt only the rules that they name', () => {
-    expect(textOf('// upgrade-syntax: ignore-file[ret]\nfn a() -> int { ret 1; }\n')).toContain('fn a() -> isize { ret 1; }');
+    expect(textOf('// upgrade-syntax: ignore-file[ret]\nfn a() -> int { ret 1; }\n')).toContain(
+      'fn a() -> isize { ret 1; }',
+    );
   });
 
   test('exempt a whole file, even one that does not parse', () => {
@@ -43,10 +51,18 @@ describe('suppression comments', () => {
 });
 
 describe('a faulty rule', () => {
-  const withRule = (visit) => ({ library: [], steps: [{ year: 2012, phases: [{ name: 'syntax', rules: [{ id: 'faulty', retiredIn: '0.4', visit }] }] }] });
+  const withRule = (visit) => ({
+    library: [],
+    steps: [{ year: 2012, phases: [{ name: 'syntax', rules: [{ id: 'faulty', retiredIn: '0.4', visit }] }] }],
+  });
 
   test.each([
-    ['throws', () => { throw new Error('oops'); }],
+    [
+      'throws',
+      () => {
+        throw new Error('oops');
+      },
+    ],
     ['never converges', (node, edit) => edit.after(node, ' + 1')],
     ['writes nonsense', (node, edit) => edit.replace(node, '(')],
   ])('that %s is reported by name and changes nothing', (_, visitor) => {
@@ -58,7 +74,8 @@ describe('a faulty rule', () => {
 
 describe('given only some files of a crate', () => {
   const root = 'mod util;\nfn main() { util::size("a"); ret; }\n';
-  const upgradeUtil = (text: string) => upgradeCrate({ files: [file(root, [], false), file(text, ['util'])] }, catalogue, { from: '0.1' });
+  const upgradeUtil = (text: string) =>
+    upgradeCrate({ files: [file(root, [], false), file(text, ['util'])] }, catalogue, { from: '0.1' });
 
   test('a rewrite that needs another file is left, with the command to run', () => {
     const { files, findings } = upgradeUtil('fn size(s: str) -> uint { ret str::len(s); }\n');

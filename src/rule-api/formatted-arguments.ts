@@ -22,6 +22,8 @@ export function formattedArguments(values: readonly Node[]): FormattedArgument[]
     const positional = named ?? values[at + 1 + (name ? Number(name) : next++)];
     const argument = positional?.is('assignment_expression') ? positional.get('right') : positional;
     const start = literal.start + match.index;
-    return argument ? [{ argument, placeholder: { tree: literal.tree, start, end: start + whole.length }, format }] : [];
+    return argument
+      ? [{ argument, placeholder: { tree: literal.tree, start, end: start + whole.length }, format }]
+      : [];
   });
 }

@@ -13,7 +13,9 @@ export function genericNameOf(parameter: Node): string {
 }
 
 export function lifetimeNamesOf(item: Node): string[] {
-  return genericParametersOf(item).map(genericNameOf).filter((name) => name.startsWith("'"));
+  return genericParametersOf(item)
+    .map(genericNameOf)
+    .filter((name) => name.startsWith("'"));
 }
 
 /** `<A, B>`, or nothing for an empty list. */

@@ -27,7 +27,8 @@ export function eachModule(visit: (module: Module, edit: Edit, context: Context)
 /** Adds `use` lines to a module, after those that open it. Names from one module share a line. */
 export function addImports(edit: Edit, module: Module, imports: readonly NewImport[]): void {
   const body = module.bodies.at(-1);
-  const members = body?.namedChildren.filter((node) => !node.is('inner_attribute_item', 'attribute_item', 'shebang')) ?? [];
+  const members =
+    body?.namedChildren.filter((node) => !node.is('inner_attribute_item', 'attribute_item', 'shebang')) ?? [];
   const [first] = members;
   if (!body || !first || imports.length === 0) return;
   const { tree, indentation } = first;
@@ -36,7 +37,10 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
   const at = (offset: number): Span => ({ tree, start: offset, end: offset });
 
   if (body.parent && tree.lineStartAt(first.start) <= body.start) {
-    edit.replace(at(withLeadIn(first).start), lines.map((line) => `${line} `));
+    edit.replace(
+      at(withLeadIn(first).start),
+      lines.map((line) => `${line} `),
+    );
   } else if (!last) {
     const offset = tree.lineStartAt(startOfFirstItem(first));
     edit.replace(at(offset), [lines.map((line) => `${indentation}${line}\n`), '\n']);
@@ -44,7 +48,10 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
     const gap = last.is('use_declaration') ? '' : '\n';
     edit.replace(at(tree.text.indexOf('\n', last.end) + 1), [gap, lines.map((line) => `${indentation}${line}\n`)]);
   } else {
-    edit.replace(at(last.end), lines.map((line) => ` ${line}`));
+    edit.replace(
+      at(last.end),
+      lines.map((line) => ` ${line}`),
+    );
   }
 }
 
@@ -52,7 +59,10 @@ export function addImports(edit: Edit, module: Module, imports: readonly NewImpo
 function lastOpeningImport(members: readonly Node[]): Node | undefined {
   const end = members.findIndex((node) => !isOpening(node));
   const opening = end === -1 ? members : members.slice(0, end);
-  return opening.findLast((node) => node.is('use_declaration')) ?? opening.findLast((node) => node.is('extern_crate_declaration'));
+  return (
+    opening.findLast((node) => node.is('use_declaration')) ??
+    opening.findLast((node) => node.is('extern_crate_declaration'))
+  );
 }
 
 function isOpening(node: Node): boolean {
@@ -66,7 +76,9 @@ function startOfFirstItem(item: Node): number {
   const { comments } = item.tree;
   if (start > 0) return start;
   const ownStart = (attributesBefore(item)[0] ?? item).start;
-  const documentation = comments.find(({ text, start: at }) => at < ownStart && (text.startsWith('///') || text.startsWith('/**')));
+  const documentation = comments.find(
+    ({ text, start: at }) => at < ownStart && (text.startsWith('///') || text.startsWith('/**')),
+  );
   return documentation?.start ?? ownStart;
 }
 
@@ -80,7 +92,8 @@ function useLines(imports: readonly NewImport[], indentation: string): string[] 
   const byParent = new Map<string, Set<string>>();
   for (const { path, alias } of imports) {
     const parent = joinPath(path.slice(0, -1));
-    const name = joinPath(path.slice(-1)) + (alias === undefined || alias === path.at(-1) ? '' : ` as ${joinPath([alias])}`);
+    const name =
+      joinPath(path.slice(-1)) + (alias === undefined || alias === path.at(-1) ? '' : ` as ${joinPath([alias])}`);
     byParent.set(parent, (byParent.get(parent) ?? new Set<string>()).add(name));
   }
   for (const [parent, names] of byParent) {
@@ -89,10 +102,14 @@ function useLines(imports: readonly NewImport[], indentation: string): string[] 
     if (outer?.delete(parent.slice(split === -1 ? 0 : split + 2))) names.add('self');
   }
   const lines = [...byParent].flatMap(([parent, names]) => {
-    const sorted = [...names].sort((first, second) => Number(second === 'self') - Number(first === 'self') || (first < second ? -1 : 1));
+    const sorted = [...names].sort(
+      (first, second) => Number(second === 'self') - Number(first === 'self') || (first < second ? -1 : 1),
+    );
     if (parent === '') return sorted.map((name) => `use ${name};`);
     const room = LINE_WIDTH - indentation.length - `use ${parent}::{};`.length;
-    return inRows(sorted, room).map((row) => `use ${parent}::${row.length > 1 ? `{${row.join(', ')}}` : row.join('')};`);
+    return inRows(sorted, room).map(
+      (row) => `use ${parent}::${row.length > 1 ? `{${row.join(', ')}}` : row.join('')};`,
+    );
   });
   const isStandard = (line: string): number => Number(line.startsWith('use std::'));
   return lines.sort().sort((first, second) => isStandard(second) - isStandard(first));

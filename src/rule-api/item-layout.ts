@@ -39,9 +39,14 @@ export function braced(header: Code, members: readonly Code[], neighbour: Node, 
 
 /** Adds items after an item, under the same `cfg` attributes. */
 export function appendItems(edit: Edit, item: Node, added: readonly Code[]): void {
-  const conditions = attributesBefore(item).filter((attribute) => attribute.find('attribute')?.children[0]?.text === 'cfg');
+  const conditions = attributesBefore(item).filter(
+    (attribute) => attribute.find('attribute')?.children[0]?.text === 'cfg',
+  );
   const newLine = `\n${item.indentation}`;
-  edit.after(item, added.map((each) => ['\n', newLine, conditions.map((condition) => [condition, newLine]), each]));
+  edit.after(
+    item,
+    added.map((each) => ['\n', newLine, conditions.map((condition) => [condition, newLine]), each]),
+  );
 }
 
 /** Adds a first member to the `{ .. }` of an impl or trait. */

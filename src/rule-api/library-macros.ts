@@ -10,7 +10,9 @@ function macrosDefinedIn(crate: Crate): ReadonlySet<string> {
 
 /** Does this identifier invoke the library's macro of that name, and not one that the crate defines? */
 export function invokesLibraryMacro(identifier: Node, name: string, context: Context): boolean {
-  return identifier.text === name && identifier.nextSibling?.is('!') === true && !context.shared(macrosDefinedIn).has(name);
+  return (
+    identifier.text === name && identifier.nextSibling?.is('!') === true && !context.shared(macrosDefinedIn).has(name)
+  );
 }
 
 /** Renames a library macro in files older than `goneIn`, also among tokens that were not parsed as code. */

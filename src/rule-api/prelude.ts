@@ -6,7 +6,15 @@ const PRELUDE_PATHS = { Box: '::std::boxed::Box', String: '::std::string::String
 /** Variants count, since they lived in their enum's module. */
 function declaredTypeNames({ files }: Crate): Set<string> {
   const declarations = files.flatMap(({ tree }) =>
-    tree.root.descendants('struct_item', 'enum_item', 'newtype_enum_item', 'enum_variant', 'type_item', 'trait_item', 'mod_item'),
+    tree.root.descendants(
+      'struct_item',
+      'enum_item',
+      'newtype_enum_item',
+      'enum_variant',
+      'type_item',
+      'trait_item',
+      'mod_item',
+    ),
   );
   return new Set(declarations.map((declaration) => declaration.get('name').text));
 }

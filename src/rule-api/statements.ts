@@ -38,12 +38,20 @@ export function separatorAt(statement: Span): string {
 /** Puts statements in place of an expression, in a block of their own unless it is a statement itself. */
 export function replaceWithStatements(edit: Edit, expression: Node, statements: readonly Code[]): void {
   const statement = statementOf(expression);
-  if (statement) edit.replace(statement, statements.map((each, index) => [index > 0 ? separatorAt(statement) : '', each]));
+  if (statement)
+    edit.replace(
+      statement,
+      statements.map((each, index) => [index > 0 ? separatorAt(statement) : '', each]),
+    );
   else edit.replace(expression, ['{ ', statements.map((each) => [each, ' ']), '}']);
 }
 
 /** Adds statements at the start of a block. Any other expression becomes a block. */
-export function prependStatements(edit: Pick<Edit, 'after' | 'replace'>, body: Node, statements: readonly Code[]): void {
+export function prependStatements(
+  edit: Pick<Edit, 'after' | 'replace'>,
+  body: Node,
+  statements: readonly Code[],
+): void {
   if (statements.length === 0) return;
   const [first] = body.is('block') ? body.namedChildren : [];
   const separator = first ? separatorAt(first) : ' ';
@@ -68,7 +76,13 @@ export function appendToBlock(edit: Edit, block: Node, added: Code): void {
 /** Is this an expression that needs no `;` to be a statement? */
 export function endsWithBlock(expression: Node): boolean {
   return expression.is(
-    'block', 'unsafe_block', 'if_expression', 'match_expression', 'while_expression', 'loop_expression', 'for_expression',
+    'block',
+    'unsafe_block',
+    'if_expression',
+    'match_expression',
+    'while_expression',
+    'loop_expression',
+    'for_expression',
     'callback_for_expression',
   );
 }

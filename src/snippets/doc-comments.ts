@@ -33,7 +33,8 @@ export function upgradeWithDocComments(crate: CrateText, catalogue: Catalogue, o
     const examples = docBlocks(tree, lines).map((block) => new Example(lines, block, release));
     const upgraded = upgradeExamples({ path, lines, examples, release }, catalogue, { ...options, from: release });
     const [forward, back] = [relocation(text, upgraded.text, path), relocation(text, source.text, source.path)];
-    const isNews = ({ kind, message }: Finding): boolean => kind !== 'note' || findings.every((old) => old.message !== message);
+    const isNews = ({ kind, message }: Finding): boolean =>
+      kind !== 'note' || findings.every((old) => old.message !== message);
     findings = [
       ...findings.map((old) => (old.after.path === path ? { ...old, after: forward(old.after) } : old)),
       ...upgraded.findings.filter(isNews).map((finding) => ({ ...finding, before: back(finding.before) })),

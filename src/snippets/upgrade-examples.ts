@@ -56,7 +56,12 @@ export function upgradeExamples(document: Document, catalogue: Catalogue, option
   return { text, rewrites, findings: found.map((finding) => ({ ...finding, after: moved(finding.after) })) };
 }
 
-function upgradeExample(example: Example, release: Release, catalogue: Catalogue, options: UpgradeOptions): CrateResult {
+function upgradeExample(
+  example: Example,
+  release: Release,
+  catalogue: Catalogue,
+  options: UpgradeOptions,
+): CrateResult {
   const age = ageOf(example, release, options.from);
   const text = age ? withProgress(example.program, { release: age }) : example.program;
   const files = [{ path: 'example.rs', text, module: [], writable: true }];

@@ -11,7 +11,13 @@ export interface Dialect {
 
 /** With the release that reserved each. In the order of the same table in grammar/scanner/keywords.h. */
 const LATER_KEYWORDS: readonly (readonly [string, Release])[] = [
-  ['continue', '0.9'], ['loop', '0.2'], ['match', '0.4'], ['move', '0.12'], ['mut', '0.2'], ['pub', '0.4'], ['return', '0.4'],
+  ['continue', '0.9'],
+  ['loop', '0.2'],
+  ['match', '0.4'],
+  ['move', '0.12'],
+  ['mut', '0.2'],
+  ['pub', '0.4'],
+  ['return', '0.4'],
 ];
 
 const BITS = new Map(LATER_KEYWORDS.map(([word], index) => [word, 1 << index]));

@@ -5,7 +5,11 @@ import { MODERN } from './release.js';
 import { isStandardMacro } from './standard-macros.js';
 
 /** The delimiters that make the grammar read a group as expressions, as statements and as types. */
-const CODE_FORMS = [['[', ']'], ['{', '}'], ['(', ')']] as const;
+const CODE_FORMS = [
+  ['[', ']'],
+  ['{', '}'],
+  ['(', ')'],
+] as const;
 const TOKENS_FORM = ['#(', ')'] as const;
 
 export interface MacroContents {
@@ -58,7 +62,11 @@ class MacroReader {
     return false;
   }
 
-  private readAs([open, close]: readonly [string, string], group: Node, marks: readonly Span[]): GroupReading | undefined {
+  private readAs(
+    [open, close]: readonly [string, string],
+    group: Node,
+    marks: readonly Span[],
+  ): GroupReading | undefined {
     const start = group.start + 1;
     const text = open + blanked({ tree: group.tree, start, end: group.end - 1 }, marks) + close;
     return readGroup({ tree: group.tree, dialect: this.dialect, text, offset: start - open.length }, group);

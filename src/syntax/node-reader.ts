@@ -37,7 +37,14 @@ export interface GroupReading extends Reading {
 }
 
 const DOLLAR = 0x24;
-const LEAVES = new Set(['raw_string_literal', 'lifetime', 'label', 'boolean_literal', 'parameter_mode', 'placeholder_expression']);
+const LEAVES = new Set([
+  'raw_string_literal',
+  'lifetime',
+  'label',
+  'boolean_literal',
+  'parameter_mode',
+  'placeholder_expression',
+]);
 const NAMES = new Set(['identifier', 'type_identifier', 'field_identifier', 'shorthand_field_identifier']);
 const PRIMITIVE_TYPES = new Set('u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 isize usize f32 f64 bool str char'.split(' '));
 

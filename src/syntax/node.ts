@@ -103,7 +103,7 @@ export class Node implements Span {
   /** This node and all below it that have one of these types, in source order. */
   descendants(...types: readonly string[]): Node[] {
     const found: Node[] = [];
-    this.walk((node) => types.includes(node.type) && found.push(node) || true);
+    this.walk((node) => (types.includes(node.type) && found.push(node)) || true);
     return found;
   }
 

@@ -69,7 +69,10 @@ test('a settled dialect keeps the later keywords that are still names', () => {
   const dialect = dialectOf('0.3');
   const kept = settled(dialect, parse('fn f() { match(a); }', dialect));
   const { root } = parse('fn f() { match(a); return; }', kept);
-  expect(root.descendants('call_expression', 'return_expression').map(({ text }) => text)).toEqual(['match(a)', 'return']);
+  expect(root.descendants('call_expression', 'return_expression').map(({ text }) => text)).toEqual([
+    'match(a)',
+    'return',
+  ]);
 });
 
 describe('macros', () => {
@@ -109,7 +112,9 @@ describe('bad input', () => {
   });
 
   test('cut and spliced code gives a tree that lies within its text', () => {
-    const piece = fc.tuple(fc.constantFrom(...READINGS), fc.nat(20), fc.nat(50)).map(([[, code], start, end]) => code.slice(start, end));
+    const piece = fc
+      .tuple(fc.constantFrom(...READINGS), fc.nat(20), fc.nat(50))
+      .map(([[, code], start, end]) => code.slice(start, end));
     const property = fc.property(fc.constantFrom(...RELEASES), fc.array(piece, { maxLength: 4 }), (release, pieces) => {
       const text = `fn f() { m!(${pieces.join(' ')}); ${pieces.join('')}`;
       const tree = parse(text, dialectOf(release));

@@ -1,6 +1,20 @@
 /** Oldest first. `2011` is the language just before 0.1; `1.0` stands for all of modern Rust. */
 export const RELEASES = [
-  '2011', '0.1', '0.2', '0.3', '0.4', '0.5', '0.6', '0.7', '0.8', '0.9', '0.10', '0.11', '0.12', '1.0-alpha', '1.0',
+  '2011',
+  '0.1',
+  '0.2',
+  '0.3',
+  '0.4',
+  '0.5',
+  '0.6',
+  '0.7',
+  '0.8',
+  '0.9',
+  '0.10',
+  '0.11',
+  '0.12',
+  '1.0-alpha',
+  '1.0',
 ] as const;
 
 export type Release = (typeof RELEASES)[number];

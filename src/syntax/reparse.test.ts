@@ -21,17 +21,30 @@ mod gauges { pub fn largest(a: uint, b: uint) -> uint { if a > b { a } else { b 
 `;
 
 const shapeOf = (node) => [node.type, node.field, node.start, node.end, node.children.map(shapeOf)];
-const factsOf = (tree) => JSON.stringify({
-  errorOffset: tree.errorOffset,
-  root: shapeOf(tree.root),
-  spans: [...tree.comments, ...tree.repetitionMarks].map(({ start, end }) => [start, end]),
-});
+const factsOf = (tree) =>
+  JSON.stringify({
+    errorOffset: tree.errorOffset,
+    root: shapeOf(tree.root),
+    spans: [...tree.comments, ...tree.repetitionMarks].map(({ start, end }) => [start, end]),
+  });
 
 test('after any edit, the tree is the one that a full parse gives', () => {
   const old = parse(TEXT, dialect);
   const edges = [];
   old.root.walk((node) => edges.push(node.start, node.end));
-  const inserted = fc.constantFrom('', ';', ' x ', '.len()', ' else { }', '{ ', ' }', 'g(); ', '#[a] ', 'pub ', '/* c */');
+  const inserted = fc.constantFrom(
+    '',
+    ';',
+    ' x ',
+    '.len()',
+    ' else { }',
+    '{ ',
+    ' }',
+    'g(); ',
+    '#[a] ',
+    'pub ',
+    '/* c */',
+  );
   const property = fc.property(fc.constantFrom(...edges), fc.nat(2), inserted, (start, removed, text) => {
     const edited = TEXT.slice(0, start) + text + TEXT.slice(start + removed);
     const kept = [

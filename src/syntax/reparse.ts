@@ -28,20 +28,37 @@ const LISTS = new Set(['source_file', 'declaration_list', 'block', 'block_closur
 
 /** Attributes and macros are left out, since what follows them decides how they parse. */
 function isSelfContained({ type }: Node): boolean {
-  return type === 'expression_statement' || type.endsWith('_declaration') || (type.endsWith('_item') && !type.endsWith('attribute_item'));
+  return (
+    type === 'expression_statement' ||
+    type.endsWith('_declaration') ||
+    (type.endsWith('_item') && !type.endsWith('attribute_item'))
+  );
 }
 
 function collectRuns(node: Node, kept: KeptText, runs: Run[]): void {
   const [start, end] = [kept.from, kept.from + kept.length];
   const { children } = node;
-  const touched = children.slice(Math.max(firstFrom(children, start, startOf) - 1, 0), firstFrom(children, end, startOf));
+  const touched = children.slice(
+    Math.max(firstFrom(children, start, startOf) - 1, 0),
+    firstFrom(children, end, startOf),
+  );
   const isWhole = (child: Node): boolean => start <= child.start && child.end <= end && isSelfContained(child);
   const [first, last] = LISTS.has(node.type) ? [touched.findIndex(isWhole), touched.findLastIndex(isWhole)] : [-1, -1];
   touched.forEach((child, index) => {
     const shift = kept.to - kept.from;
     if (index === first) {
-      runs.push({ statements: touched.slice(first, last + 1), start: child.start + shift, end: (touched[last] as Node).end + shift, shift });
-    } else if ((index < first || index > last) && child.end - child.start > SHORTEST_RUN && child.end > start && child.type !== 'token_tree') {
+      runs.push({
+        statements: touched.slice(first, last + 1),
+        start: child.start + shift,
+        end: (touched[last] as Node).end + shift,
+        shift,
+      });
+    } else if (
+      (index < first || index > last) &&
+      child.end - child.start > SHORTEST_RUN &&
+      child.end > start &&
+      child.type !== 'token_tree'
+    ) {
       collectRuns(child, kept, runs);
     }
   });
@@ -110,9 +127,15 @@ export function reparse(text: string, dialect: Dialect, old: SyntaxTree, kept: r
   if (!lists) return parse(text, dialect);
   tree.root = file.root;
   const macros = readMacros(file.macros, dialect);
-  const comments = [...lists].flatMap(([run, list]) => spansIn(old.comments, run).map((each) => copyOf(each, run.shift, list)));
+  const comments = [...lists].flatMap(([run, list]) =>
+    spansIn(old.comments, run).map((each) => copyOf(each, run.shift, list)),
+  );
   const marks = [...lists.keys()].flatMap((run) =>
-    spansIn(old.repetitionMarks, run).map(({ start, end }) => ({ tree, start: start + run.shift, end: end + run.shift })),
+    spansIn(old.repetitionMarks, run).map(({ start, end }) => ({
+      tree,
+      start: start + run.shift,
+      end: end + run.shift,
+    })),
   );
   tree.comments = [...file.comments, ...macros.comments, ...comments].sort((left, right) => left.start - right.start);
   tree.repetitionMarks = [...macros.repetitionMarks, ...marks].sort((left, right) => left.start - right.start);

@@ -77,5 +77,11 @@ export function listNodes(text: string, dialect: Dialect, isGroup: boolean): Lis
   const address = wasm.parse(text.length) >>> 0;
   const [errorOffset = -1, count = 0] = new Int32Array(wasm.memory.buffer, address, 2);
   const records = new Uint32Array(wasm.memory.buffer, address + 8, count * RECORD_LENGTH);
-  return { types: names.types, isNamed: names.isNamed, fields: names.fields, records, errorOffset: errorOffset < 0 ? undefined : errorOffset };
+  return {
+    types: names.types,
+    isNamed: names.isNamed,
+    fields: names.fields,
+    records,
+    errorOffset: errorOffset < 0 ? undefined : errorOffset,
+  };
 }

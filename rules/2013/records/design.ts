@@ -44,7 +44,8 @@ function fromTemplate(template: Node, shape: Shape, names: Names): Design | unde
   const fieldTypes = typesOfFields(template);
   if (fieldTypes.some((type, index) => isContradicted(shape, index, type, names))) return undefined;
   const instances = new Map<Node, Bindings>(shape.types.map((type) => [type, new Map()]));
-  for (const [type, bindings] of instances) if (!instantiates(type, template, parameters, bindings, names)) return undefined;
+  for (const [type, bindings] of instances)
+    if (!instantiates(type, template, parameters, bindings, names)) return undefined;
   const argumentsFor = (type: Node): Code[] => parameters.map((name) => instances.get(type)?.get(name) ?? '()');
   return { origin: template, alias, parameters, fieldTypes, argumentsFor };
 }

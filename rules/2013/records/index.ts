@@ -1,6 +1,19 @@
 import {
-  angled, between, braced, code, defineRule, spanning, withLeadIn, withSpaceAfter, withoutPointers,
-  type Code, type Context, type Edit, type Item, type Node, type RuleDescription,
+  angled,
+  between,
+  braced,
+  code,
+  defineRule,
+  spanning,
+  withLeadIn,
+  withSpaceAfter,
+  withoutPointers,
+  type Code,
+  type Context,
+  type Edit,
+  type Item,
+  type Node,
+  type RuleDescription,
 } from '../../../src/rule-api/index.js';
 import { fieldNamesOf, fieldsOf, fits, isPartial, type Shape } from './shapes.js';
 import { LIBRARY_RECORDS, existingStructs, recordStructs, type RecordStruct } from './structs.js';
@@ -17,7 +30,9 @@ const description: RuleDescription = {
 };
 
 function isMutable({ types, values }: Shape, index: number): boolean {
-  return [...types, ...values].some((record) => fieldsOf(record)[index]?.find('mutable_specifier') && !record.is('record_pattern'));
+  return [...types, ...values].some(
+    (record) => fieldsOf(record)[index]?.find('mutable_specifier') && !record.is('record_pattern'),
+  );
 }
 
 function pathTo(struct: RecordStruct, place: Node, { model: { names } }: Context): string {
@@ -85,7 +100,9 @@ export const records = defineRule({
 function structOfPartial(record: Node, context: Context): Item | undefined {
   const candidates = context.shared(existingStructs).filter(({ fields }) => fits(record, fields));
   if (candidates.length <= 1) return candidates[0]?.item;
-  const type = withoutPointers(context.model.types.typeOf(record.find('base_field_initializer')?.get('value') ?? record));
+  const type = withoutPointers(
+    context.model.types.typeOf(record.find('base_field_initializer')?.get('value') ?? record),
+  );
   const written = fieldNamesOf(record).join();
   const module = context.model.names.moduleOf(record);
   // A wrong guess cannot compile, so the likeliest struct is better than none.
@@ -99,7 +116,9 @@ function structOfPartial(record: Node, context: Context): Item | undefined {
 
 function namePartial(record: Node, edit: Edit, context: Context): void {
   const item = structOfPartial(record, context);
-  const path = item ? context.model.names.spell(item, record) : LIBRARY_RECORDS.find(({ fields }) => fits(record, fields))?.path;
+  const path = item
+    ? context.model.names.spell(item, record)
+    : LIBRARY_RECORDS.find(({ fields }) => fits(record, fields))?.path;
   if (path) nameValue(record, path, edit);
 }
 

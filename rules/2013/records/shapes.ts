@@ -29,7 +29,9 @@ export function fits(partial: Node, fields: readonly string[]): boolean {
 
 /** `known` holds the field lists of structs that already exist. */
 export function shapesIn(crate: Crate, known: readonly (readonly string[])[]): Shape[] {
-  const records = crate.files.flatMap((file) => file.tree.root.descendants('record_type', 'record_expression', 'record_pattern'));
+  const records = crate.files.flatMap((file) =>
+    file.tree.root.descendants('record_type', 'record_expression', 'record_pattern'),
+  );
   const shapes = new Map<string, Shape>();
   const add = (record: Node): void => {
     const fields = fieldNamesOf(record);

@@ -39,13 +39,18 @@ function moduleLevelItemAround(node: Node): Node {
 }
 
 function capitalised(word: string): string {
-  return word.split('_').map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
+  return word
+    .split('_')
+    .map((part) => part.charAt(0).toUpperCase() + part.slice(1))
+    .join('');
 }
 
 /** After the alias or newtype that wraps the record, else after its fields. */
 function baseNameFor({ fields, types }: Shape): string {
   for (const type of types) {
-    const holder = type.parent?.is('managed_type', 'owned_type', 'ordered_field_declaration_list') ? type.parent.parent : undefined;
+    const holder = type.parent?.is('managed_type', 'owned_type', 'ordered_field_declaration_list')
+      ? type.parent.parent
+      : undefined;
     const name = holder?.is('type_item', 'struct_item', 'enum_variant') ? holder.get('name').text : undefined;
     if (name) return name === name.toLowerCase() ? `${name}_record` : `${name}Record`;
   }
@@ -64,10 +69,15 @@ function structFor(shape: Shape, linked: Item | undefined, taken: Set<string>, n
 /** By record type, literal and stray pattern. */
 export function recordStructs(crate: Crate, model: Model): Map<Node, RecordStruct> {
   const existing = existingStructs(crate, model);
-  const linked = new Map(existing.filter(({ item }) => item.module.crate !== crate).map(({ item, fields }) => [fields.join(), item]));
+  const linked = new Map(
+    existing.filter(({ item }) => item.module.crate !== crate).map(({ item, fields }) => [fields.join(), item]),
+  );
   const taken = new Set<string>();
   const structs = new Map<Node, RecordStruct>();
-  for (const shape of shapesIn(crate, [...existing, ...LIBRARY_RECORDS].map(({ fields }) => fields))) {
+  for (const shape of shapesIn(
+    crate,
+    [...existing, ...LIBRARY_RECORDS].map(({ fields }) => fields),
+  )) {
     const reused = shape.types.length === 0 ? linked.get(shape.fields.join()) : undefined;
     const struct = structFor(shape, reused, taken, model.names);
     for (const record of [...shape.types, ...shape.values]) structs.set(record, struct);

@@ -18,7 +18,13 @@ function significantChildren(type: Node): Node[] {
 }
 
 /** Is `type` the template with some types in place of its parameters? Those are added to `bindings`. */
-export function instantiates(type: Node, template: Node, parameters: readonly string[], bindings: Bindings, names: Names): boolean {
+export function instantiates(
+  type: Node,
+  template: Node,
+  parameters: readonly string[],
+  bindings: Bindings,
+  names: Names,
+): boolean {
   if (template.is('type_identifier') && parameters.includes(template.text)) {
     const earlier = bindings.get(template.text);
     if (earlier) return isSameType(type, earlier, names);
@@ -41,14 +47,18 @@ export function isSameType(type: Node, other: Node, names: Names): boolean {
 
 /** The type parameters that a type mentions, in order. */
 export function parametersIn(type: Node, names: Names): string[] {
-  const mentions = type.descendants('type_identifier').filter((name) => names.resolve(name, 'type').kind === 'typeParameter');
+  const mentions = type
+    .descendants('type_identifier')
+    .filter((name) => names.resolve(name, 'type').kind === 'typeParameter');
   return [...new Set(mentions.map((name) => name.text))];
 }
 
 /** Could this type be written outside the function or impl that it stands in, given its type parameters? */
 export function isPortable(type: Node, names: Names): boolean {
   const isLocal = (path: Node): boolean => path.text === 'Self' || names.itemAt(path, 'type')?.block !== undefined;
-  return !type.descendants(...PATHS).some(isLocal) && type.descendants('lifetime', 'region', 'metavariable').length === 0;
+  return (
+    !type.descendants(...PATHS).some(isLocal) && type.descendants('lifetime', 'region', 'metavariable').length === 0
+  );
 }
 
 const SUFFIX_TYPES: Readonly<Record<string, string>> = { u: 'uint', usize: 'uint', i: 'int', isize: 'int', f: 'float' };

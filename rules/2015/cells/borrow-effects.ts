@@ -1,5 +1,10 @@
 import {
-  calledExpression, cellContentOf, withoutParentheses, type Crate, type Model, type Node,
+  calledExpression,
+  cellContentOf,
+  withoutParentheses,
+  type Crate,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 
 /** A `.borrow()` or `.borrow_mut()` call. */
@@ -36,11 +41,17 @@ export class BorrowEffects {
   private readonly methods = new Map<string, Node[]>();
   private readonly closures: Node[] = [];
 
-  constructor(crate: Crate, private readonly model: Model) {
-    for (const node of crate.files.flatMap((file) => file.tree.root.descendants('function_item', 'closure_expression'))) {
+  constructor(
+    crate: Crate,
+    private readonly model: Model,
+  ) {
+    for (const node of crate.files.flatMap((file) =>
+      file.tree.root.descendants('function_item', 'closure_expression'),
+    )) {
       const name = node.child('name')?.text;
       if (name === undefined) this.closures.push(node);
-      else if (node.parent?.parent?.is('impl_item', 'trait_item')) this.methods.set(name, [...(this.methods.get(name) ?? []), node]);
+      else if (node.parent?.parent?.is('impl_item', 'trait_item'))
+        this.methods.set(name, [...(this.methods.get(name) ?? []), node]);
     }
   }
 
@@ -58,11 +69,15 @@ export class BorrowEffects {
     const callee = this.model.types.calleeOf(call);
     if (callee?.kind === 'value') {
       const type = this.model.types.typeOf(calledExpression(call));
-      return type.kind === 'function' && type.form === 'literal' && type.declaration ? [type.declaration] : this.closures;
+      return type.kind === 'function' && type.form === 'literal' && type.declaration
+        ? [type.declaration]
+        : this.closures;
     }
     const declaration = callee?.kind === 'constructor' ? undefined : callee?.declaration;
     if (!declaration) return [];
-    return declaration.parent?.parent?.is('trait_item') ? (this.methods.get(declaration.get('name').text) ?? []) : [declaration];
+    return declaration.parent?.parent?.is('trait_item')
+      ? (this.methods.get(declaration.get('name').text) ?? [])
+      : [declaration];
   }
 
   private borrowedBy(start: Node): ReadonlySet<string> {

@@ -1,6 +1,18 @@
 import {
-  argumentsOf, code, containsType, defineRule, isLibraryType, isUnit, rootOfPlace, separatorAt, tailOf,
-  type Code, type Context, type Edit, type Model, type Node,
+  argumentsOf,
+  code,
+  containsType,
+  defineRule,
+  isLibraryType,
+  isUnit,
+  rootOfPlace,
+  separatorAt,
+  tailOf,
+  type Code,
+  type Context,
+  type Edit,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
 import { wholePlaceOf } from '../ownership/place.js';
@@ -15,7 +27,8 @@ interface Hoist {
 
 function endsTemporaries(node: Node): boolean {
   const { parent } = node;
-  if (!parent || node.is('expression_statement', 'let_declaration')) return !parent || tailOf(parent) !== node.children[0] || isBody(parent);
+  if (!parent || node.is('expression_statement', 'let_declaration'))
+    return !parent || tailOf(parent) !== node.children[0] || isBody(parent);
   if (parent.is('block')) return isBody(parent);
   if (node.field === 'condition') return !node.is('let_condition');
   const isLazyOperand = parent.is('binary_expression') && ['&&', '||'].includes(parent.get('operator').type);
@@ -23,7 +36,9 @@ function endsTemporaries(node: Node): boolean {
 }
 
 function isBody(block: Node): boolean {
-  return block.field === 'body' || block.field === 'consequence' || block.parent?.is('else_clause', 'match_arm') === true;
+  return (
+    block.field === 'body' || block.field === 'consequence' || block.parent?.is('else_clause', 'match_arm') === true
+  );
 }
 
 /** A guard lives to the end of this. */
@@ -35,8 +50,10 @@ function scopeOf(node: Node): Node {
 function ownedResultFrom(place: Node, model: Model): Node | undefined {
   const call = methodCallOn(place);
   if (!call) return undefined;
-  const isBorrowed = containsType(model.types.typeOf(call), (part) =>
-    part.kind === 'reference' || isLibraryType(part, 'Iterator', 'Ref', 'RefMut'));
+  const isBorrowed = containsType(
+    model.types.typeOf(call),
+    (part) => part.kind === 'reference' || isLibraryType(part, 'Iterator', 'Ref', 'RefMut'),
+  );
   return isBorrowed ? ownedResultFrom(wholePlaceOf(call), model) : call;
 }
 
@@ -55,22 +72,32 @@ function isHarmless(node: Node, { types }: Model): boolean {
 /** The arithmetic round a value goes with it, as far as that holds no clash. */
 function widened(value: Node, clashesIn: (node: Node) => boolean): Node {
   const { parent } = value;
-  const isArithmetic = parent?.is('binary_expression', 'type_cast_expression', 'parenthesized_expression', 'unary_expression');
+  const isArithmetic = parent?.is(
+    'binary_expression',
+    'type_cast_expression',
+    'parenthesized_expression',
+    'unary_expression',
+  );
   return parent && isArithmetic && !endsTemporaries(value) && !clashesIn(parent) ? widened(parent, clashesIn) : value;
 }
 
 function anchorFor(value: Node, fallback: Node, model: Model): Node {
   const scope = scopeOf(value);
-  const isPreceded = scope.descendants('call_expression', 'block', 'macro_invocation').some((node) =>
-    (node.is('block') ? node.start < value.start && !node.contains(scope) : node.end <= fallback.start)
-    && !isHarmless(node, model));
+  const isPreceded = scope
+    .descendants('call_expression', 'block', 'macro_invocation')
+    .some(
+      (node) =>
+        (node.is('block') ? node.start < value.start && !node.contains(scope) : node.end <= fallback.start) &&
+        !isHarmless(node, model),
+    );
   return isPreceded ? fallback : scope;
 }
 
 /** The left sides of assignments that replace the very pointer to the cell, as in `node = node.borrow().next`. */
 function holdersReplacedDuring({ call }: Borrow): Node[] {
   const holder = `${call.get('function').get('value').text}.`;
-  return scopeOf(call).descendants('assignment_expression')
+  return scopeOf(call)
+    .descendants('assignment_expression')
     .filter((assignment) => assignment.end >= call.end && !assignment.get('left').contains(call))
     .map((assignment) => assignment.get('left'))
     .filter((left) => holder.startsWith(`${left.text}.`));
@@ -81,8 +108,12 @@ function hoistsFor(borrow: Borrow, context: Context): Hoist[] {
   const effects = context.shared(borrowEffects);
   const place = wholePlaceOf(borrow.call);
   const ownCall = methodCallOn(place);
-  const clashing = scopeOf(borrow.call).descendants('call_expression').filter((call) =>
-    call !== borrow.call && call !== ownCall && comesAfter(call, borrow.call) && effects.clashes(call, borrow));
+  const clashing = scopeOf(borrow.call)
+    .descendants('call_expression')
+    .filter(
+      (call) =>
+        call !== borrow.call && call !== ownCall && comesAfter(call, borrow.call) && effects.clashes(call, borrow),
+    );
   const obstacles = [...clashing, ...holdersReplacedDuring(borrow)];
   if (obstacles.length === 0) return [];
   const clashesIn = (node: Node): boolean => obstacles.some((obstacle) => node.contains(obstacle));
@@ -93,12 +124,19 @@ function hoistsFor(borrow: Borrow, context: Context): Hoist[] {
     const held = isLibraryType(type, 'Ref') ? (type.arguments[0] ?? type) : type;
     if (value !== result && model.types.isClonable(held) === false) return [];
     const assigned = value.enclosing('assignment_expression')?.get('right');
-    const isAssigned = assigned && scopeOf(value).contains(assigned) && assigned.contains(value) && !clashesIn(assigned);
+    const isAssigned =
+      assigned && scopeOf(value).contains(assigned) && assigned.contains(value) && !clashesIn(assigned);
     const whole = isAssigned ? assigned : widened(value, clashesIn);
     return [{ value: whole, anchor: anchorFor(whole, whole, model) }];
   }
-  const user = ownCall ?? (isAssignee(place) || place.parent?.is('arguments') ? place.enclosing('call_expression', 'assignment_expression', 'compound_assignment_expr') : undefined);
-  const inputs = user ? inputsOf(user, place).filter((input) => clashesIn(input) && !input.is('closure_expression')) : [];
+  const user =
+    ownCall ??
+    (isAssignee(place) || place.parent?.is('arguments')
+      ? place.enclosing('call_expression', 'assignment_expression', 'compound_assignment_expr')
+      : undefined);
+  const inputs = user
+    ? inputsOf(user, place).filter((input) => clashesIn(input) && !input.is('closure_expression'))
+    : [];
   if (user && inputs.length > 0) return inputs.map((value) => ({ value, anchor: anchorFor(value, user, model) }));
   return result ? [{ value: result, anchor: anchorFor(result, result, model) }] : [];
 }
@@ -106,14 +144,18 @@ function hoistsFor(borrow: Borrow, context: Context): Hoist[] {
 /** The indexes in a place, and the other operands of the call or assignment that uses it. */
 function inputsOf(user: Node, place: Node): Node[] {
   const indexes = place.descendants('index_expression').flatMap((access) => access.child('index') ?? []);
-  const operands = user.is('call_expression') ? argumentsOf(user).filter((argument) => argument !== place) : [user.get('right')];
+  const operands = user.is('call_expression')
+    ? argumentsOf(user).filter((argument) => argument !== place)
+    : [user.get('right')];
   return [...indexes, ...operands];
 }
 
 /** A guard in a block's last expression outlives the block's variables. */
 function tailOutlivingLocal({ call }: Borrow, { names }: Model): Node | undefined {
   const root = rootOfPlace(call.get('function').get('value'));
-  const declaration = root?.is('identifier') ? names.bindingOf(root)?.enclosing('let_declaration', 'match_arm', 'closure_expression') : undefined;
+  const declaration = root?.is('identifier')
+    ? names.bindingOf(root)?.enclosing('let_declaration', 'match_arm', 'closure_expression')
+    : undefined;
   const tail = declaration?.is('let_declaration') && declaration.parent ? tailOf(declaration.parent) : undefined;
   return tail?.contains(call) && scopeOf(call).contains(tail) ? tail : undefined;
 }
@@ -147,19 +189,28 @@ function applyHoists(anchor: Node, values: readonly Node[], edit: Edit, { model 
 function shortenBorrows(owner: Node, edit: Edit, context: Context): void {
   const { model } = context;
   if (!owner.text.includes('.borrow')) return;
-  const borrows = owner.descendants('call_expression')
+  const borrows = owner
+    .descendants('call_expression')
     .flatMap((call) => (call.enclosing('function_item') === owner && borrowAt(call, model)) || []);
   const hoists = borrows.flatMap((borrow) => hoistsFor(borrow, context));
-  const outermost = hoists.filter(({ value }, index) =>
-    !hoists.some((other, position) => other.value.contains(value) && (other.value !== value || position < index)));
+  const outermost = hoists.filter(
+    ({ value }, index) =>
+      !hoists.some((other, position) => other.value.contains(value) && (other.value !== value || position < index)),
+  );
   const remaining = borrows.filter(({ call }) => !outermost.some(({ value }) => value.contains(call)));
   for (const tail of new Set(remaining.flatMap((borrow) => tailOutlivingLocal(borrow, model) ?? []))) {
     if (isUnit(model.types.typeOf(tail))) edit.after(tail, ';');
-    else if (!outermost.some(({ anchor }) => anchor.contains(tail) && tail.contains(anchor))) outermost.push({ value: tail, anchor: tail.parent?.is('block') ? tail : (tail.parent ?? tail) });
+    else if (!outermost.some(({ anchor }) => anchor.contains(tail) && tail.contains(anchor)))
+      outermost.push({ value: tail, anchor: tail.parent?.is('block') ? tail : (tail.parent ?? tail) });
   }
   for (const anchor of new Set(outermost.map((hoist) => hoist.anchor))) {
     const values = outermost.filter((hoist) => hoist.anchor === anchor).map((hoist) => hoist.value);
-    applyHoists(anchor, values.sort((left, right) => left.start - right.start), edit, context);
+    applyHoists(
+      anchor,
+      values.sort((left, right) => left.start - right.start),
+      edit,
+      context,
+    );
   }
 }
 

@@ -1,6 +1,18 @@
 import {
-  cellContentOf, code, defineRule, isDereference, isLibraryType, isPlace, withoutReferences,
-  type Code, type Context, type Crate, type Edit, type Model, type Node, type Type,
+  cellContentOf,
+  code,
+  defineRule,
+  isDereference,
+  isLibraryType,
+  isPlace,
+  withoutReferences,
+  type Code,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
 import { isCallee, projectionOf } from '../ownership/place.js';
@@ -26,11 +38,13 @@ function isChangedThrough(node: Node, inside: readonly Type[], model: Model): bo
 
 /** The calls that open each cell among the types passed. */
 function openings(node: Node, passed: readonly Type[], model: Model): string {
-  return passed.map((type, index) => {
-    if (isLibraryType(type, 'Cell')) return '.get()';
-    if (!isCell(type)) return '';
-    return isChangedThrough(node, passed.slice(index + 1), model) ? '.borrow_mut()' : '.borrow()';
-  }).join('');
+  return passed
+    .map((type, index) => {
+      if (isLibraryType(type, 'Cell')) return '.get()';
+      if (!isCell(type)) return '';
+      return isChangedThrough(node, passed.slice(index + 1), model) ? '.borrow_mut()' : '.borrow()';
+    })
+    .join('');
 }
 
 /** A method call finds the cell by itself, so a `*` before it is idle. */
@@ -65,7 +79,8 @@ function openCells(node: Node, edit: Edit, context: Context): void {
   const isOwnCell = isPlace(node) && isCell(cell) && (cell === type || node.is('identifier'));
   if (isOwnCell && isWantedAsCell(node, model)) return;
   const passed = typesPassedAt(node, model);
-  const isBase = methodCallOn(node) !== undefined || (projectionOf(node) !== undefined && !isDereference(node.parent ?? node));
+  const isBase =
+    methodCallOn(node) !== undefined || (projectionOf(node) !== undefined && !isDereference(node.parent ?? node));
   const { parent } = node;
   if (!isOwnCell || (isBase && passed.some(isCell))) {
     const calls = openings(node, passed, model);

@@ -1,5 +1,14 @@
 import {
-  cellContentOf, code, defineRule, isDereference, withSpaceAfter, type Context, type Crate, type Edit, type Model, type Node,
+  cellContentOf,
+  code,
+  defineRule,
+  isDereference,
+  withSpaceAfter,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
   isBefore,
 } from '../../../src/rule-api/index.js';
 import { capturingClosure } from '../ownership/liveness.js';
@@ -89,7 +98,8 @@ export const mutFields = defineRule({
   summary: 'A `mut` field could be written through any pointer. It becomes a cell only where the crate does that.',
   example: {
     before: 'struct Meter { mut reading: usize, mut label: String }\nfn tick(meter: &Meter) { meter.reading += 1; }',
-    after: 'struct Meter { reading: Cell<usize>, label: String }\nfn tick(meter: &Meter) { meter.reading.set(meter.reading.get() + 1); }',
+    after:
+      'struct Meter { reading: Cell<usize>, label: String }\nfn tick(meter: &Meter) { meter.reading.set(meter.reading.get() + 1); }',
   },
   visit: {
     field_declaration: rewriteField,

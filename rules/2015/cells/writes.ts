@@ -12,7 +12,8 @@ export function typesPassedAt(node: Node, { types }: Model): readonly Type[] {
   const expected = types.expectedTypeOf(node);
   const all = expected.kind === 'reference' ? types.derefStepsOf(types.typeOf(node), node) : [];
   const wanted = expected.kind === 'reference' ? types.derefStepsOf(expected.target, node) : [];
-  const isPointer = (type: Type): boolean => type.kind === 'reference' || (type.kind === 'named' && POINTERS.has(type.name));
+  const isPointer = (type: Type): boolean =>
+    type.kind === 'reference' || (type.kind === 'named' && POINTERS.has(type.name));
   return all.filter(isPointer).slice(0, Math.max(0, all.filter(isPointer).length - wanted.filter(isPointer).length));
 }
 
@@ -31,7 +32,8 @@ export function isWritten(place: Node, { types, names }: Model): boolean {
   if (parent?.is('reference_expression') && parent.find('mutable_specifier')) return true;
   if (parent?.is('match_expression')) {
     const patterns = parent.get('body').namedChildren.flatMap((arm) => arm.child('pattern')?.children[0] ?? []);
-    return patterns.flatMap((pattern) => names.bindingsIn(pattern))
+    return patterns
+      .flatMap((pattern) => names.bindingsIn(pattern))
       .some((binding) => binding.parent?.is('mut_pattern') && binding.parent.parent?.is('ref_pattern'));
   }
   const expected = types.expectedTypeOf(parent?.is('reference_expression') ? parent : place);

@@ -25,7 +25,9 @@ function opaqueDebug(declaration: Node): string {
     `${unit}${unit}f.debug_struct("${name.replace('r#', '')}").finish_non_exhaustive()`,
     `${unit}}`,
     '}',
-  ].map((line, index) => (index === 0 ? line : `\n${declaration.indentation}${line}`)).join('');
+  ]
+    .map((line, index) => (index === 0 ? line : `\n${declaration.indentation}${line}`))
+    .join('');
 }
 
 function addDerives(declaration: Node, edit: Edit, context: Context): void {
@@ -33,11 +35,13 @@ function addDerives(declaration: Node, edit: Edit, context: Context): void {
   const needed = needs.ofTypes.get(declaration);
   if (!needed) return;
   const type: Type = { kind: 'named', name: declaration.get('name').text, declaration, arguments: [] };
-  const isOpaque = needed.has('Debug') && !context.model.types.fieldTypesOf(type).every((field) => needs.canHave(field, 'Debug'));
+  const isOpaque =
+    needed.has('Debug') && !context.model.types.fieldTypesOf(type).every((field) => needs.canHave(field, 'Debug'));
   if (isOpaque) edit.after(declaration, opaqueDebug(declaration));
   const traits = DERIVABLE.filter((trait) => needed.has(trait) && !(isOpaque && trait === 'Debug')).join(', ');
   const last = deriveListsOf(declaration)[0]?.namedChildren.at(-1);
-  const startsLine = declaration.tree.lineStartAt(declaration.start) + declaration.indentation.length === declaration.start;
+  const startsLine =
+    declaration.tree.lineStartAt(declaration.start) + declaration.indentation.length === declaration.start;
   if (traits && last) edit.after(last, `, ${traits}`);
   else if (traits) edit.before(declaration, `#[derive(${traits})]${startsLine ? `\n${declaration.indentation}` : ' '}`);
 }
@@ -50,9 +54,13 @@ function counterpartsOf(parameter: Node, { model }: Context): Node[] {
   const trait = owner?.is('trait_item') ? owner : path && model.names.itemAt(path, 'type')?.node;
   if (!trait || !method?.is('function_item', 'function_signature_item')) return [parameter];
   const index = parameter.parent?.namedChildren.indexOf(parameter) ?? 0;
-  const impls = model.names.impls.filter((impl) => impl.child('trait') && model.names.itemAt(impl.get('trait'), 'type')?.node === trait);
+  const impls = model.names.impls.filter(
+    (impl) => impl.child('trait') && model.names.itemAt(impl.get('trait'), 'type')?.node === trait,
+  );
   return [trait, ...impls].flatMap((each) => {
-    const twin = each.child('body')?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
+    const twin = each
+      .child('body')
+      ?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
     return twin?.child('type_parameters')?.namedChildren[index] ?? [];
   });
 }
@@ -76,7 +84,10 @@ function addBounds(parameter: Node, edit: Edit, context: Context): void {
   });
   if (missing.length === 0) return;
   const bounds = parameter.child('bounds');
-  edit.after(bounds ?? parameter.get('name'), `${bounds ? ' + ' : ': '}${missing.map((trait) => PATHS[trait] ?? trait).join(' + ')}`);
+  edit.after(
+    bounds ?? parameter.get('name'),
+    `${bounds ? ' + ' : ': '}${missing.map((trait) => PATHS[trait] ?? trait).join(' + ')}`,
+  );
 }
 
 export const implicitTraits = defineRule({

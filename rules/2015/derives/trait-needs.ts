@@ -1,4 +1,12 @@
-import { isLibraryType, partsOf, type Crate, type Model, type NamedType, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  isLibraryType,
+  partsOf,
+  type Crate,
+  type Model,
+  type NamedType,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { derivedTraits, implementedTraits } from './implemented-traits.js';
 
 /** In the order in which a derive lists them. */
@@ -43,14 +51,19 @@ export class TraitNeeds {
   /** Records that a call gives this type to a type parameter, so that it needs what the parameter needs. */
   instantiate(parameter: Node, type: Type): void {
     if (!this.instances.get(parameter)?.push(type)) this.instances.set(parameter, [type]);
-    const declared = parameter.child('bounds')?.namedChildren.map((bound) => bound.child('name')?.text ?? bound.text) ?? [];
-    for (const trait of [...declared.filter(isDerivable), ...(this.ofParameters.get(parameter) ?? [])]) this.require(type, trait);
+    const declared =
+      parameter.child('bounds')?.namedChildren.map((bound) => bound.child('name')?.text ?? bound.text) ?? [];
+    for (const trait of [...declared.filter(isDerivable), ...(this.ofParameters.get(parameter) ?? [])])
+      this.require(type, trait);
   }
 
   require(type: Type, trait: Derivable): void {
-    if (type.kind === 'parameter' && type.declaration?.is('type_parameter')) this.requireOfParameter(type.declaration, trait);
+    if (type.kind === 'parameter' && type.declaration?.is('type_parameter'))
+      this.requireOfParameter(type.declaration, trait);
     else if (type.kind === 'named' && type.declaration) this.requireOfItem(type, type.declaration, trait);
-    else for (const part of this.partsThatNeed(type, trait)) this.require(part, isLibraryType(type, 'Cell') ? 'Copy' : trait);
+    else
+      for (const part of this.partsThatNeed(type, trait))
+        this.require(part, isLibraryType(type, 'Cell') ? 'Copy' : trait);
     if (isLibraryType(type, 'Cell') && trait !== 'Clone') for (const part of type.arguments) this.require(part, trait);
   }
 
@@ -59,7 +72,8 @@ export class TraitNeeds {
     if (type.kind === 'object' || (type.kind === 'function' && type.form !== 'pointer')) return false;
     if (type.kind === 'primitive') return !/^f\d/.test(type.name) || !['Eq', 'Ord', 'Hash'].includes(trait);
     if (type.kind === 'reference' && type.isMutable && trait === 'Clone') return false;
-    if (type.kind !== 'named' || !type.declaration) return this.partsThatNeed(type, trait).every((part) => this.canHave(part, trait, seen));
+    if (type.kind !== 'named' || !type.declaration)
+      return this.partsThatNeed(type, trait).every((part) => this.canHave(part, trait, seen));
     if (trait === 'Debug' || seen.has(type.declaration) || this.has(type.declaration, trait)) return true;
     if (trait === 'Clone' || trait === 'Copy') return this.canBeCopied(type, trait);
     seen.add(type.declaration);
@@ -75,8 +89,13 @@ export class TraitNeeds {
   }
 
   private partsThatNeed(type: Type, trait: Derivable): readonly Type[] {
-    const copiesPointer = (trait === 'Clone' || trait === 'Copy') && (type.kind === 'reference' || isLibraryType(type, ...SHARED_HANDLES));
-    const isOpaque = type.kind === 'pointer' || type.kind === 'function' || type.kind === 'object' || (type.kind === 'named' && HANDLES.test(type.name));
+    const copiesPointer =
+      (trait === 'Clone' || trait === 'Copy') && (type.kind === 'reference' || isLibraryType(type, ...SHARED_HANDLES));
+    const isOpaque =
+      type.kind === 'pointer' ||
+      type.kind === 'function' ||
+      type.kind === 'object' ||
+      (type.kind === 'named' && HANDLES.test(type.name));
     return copiesPointer || isOpaque ? [] : partsOf(type);
   }
 
@@ -91,7 +110,8 @@ export class TraitNeeds {
     if (isNew && !this.canHave(type, trait)) add(this.refused, declaration, trait);
     if (this.refused.get(declaration)?.has(trait)) return;
     // A `Clone` that the user wrote states its own bounds.
-    const isHandWritten = trait === 'Clone' && this.has(declaration, trait) && !derivedTraits(declaration).includes(trait);
+    const isHandWritten =
+      trait === 'Clone' && this.has(declaration, trait) && !derivedTraits(declaration).includes(trait);
     if (!isHandWritten) for (const argument of type.arguments) this.require(argument, trait);
     if (!isNew) return;
     for (const inherited of SUPERTRAITS[trait] ?? []) this.require(type, inherited);

@@ -1,10 +1,21 @@
-import { formattedArguments, isLibraryType, withoutPointers, type Callee, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  formattedArguments,
+  isLibraryType,
+  withoutPointers,
+  type Callee,
+  type Crate,
+  type Model,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { derivedTraits } from './implemented-traits.js';
 import { ownershipPlan } from '../ownership/plan.js';
 import { TraitNeeds, isDerivable, type Derivable } from './trait-needs.js';
 
 function byName(table: Partial<Record<Derivable, string>>): Map<string, Derivable> {
-  return new Map(Object.entries(table).flatMap(([trait, names]) => names.split(' ').map((name) => [name, trait as Derivable])));
+  return new Map(
+    Object.entries(table).flatMap(([trait, names]) => names.split(' ').map((name) => [name, trait as Derivable])),
+  );
 }
 
 /** What today's methods ask of their receiver, and so of its elements. */
@@ -40,8 +51,10 @@ class TraitUses {
 
   visit(node: Node): void {
     if (node.is('call_expression')) this.visitCall(node);
-    else if (node.is('macro_invocation') && node.child('arguments')) this.visitMacro(node.get('macro').text, node.get('arguments'));
-    else if (node.is('binary_expression')) this.require(node.get('left'), OPERATOR_NEEDS.get(node.get('operator').type));
+    else if (node.is('macro_invocation') && node.child('arguments'))
+      this.visitMacro(node.get('macro').text, node.get('arguments'));
+    else if (node.is('binary_expression'))
+      this.require(node.get('left'), OPERATOR_NEEDS.get(node.get('operator').type));
     else if (node.is('array_expression') && node.child('length')) this.require(node.namedChildren[0], 'Copy');
     else if (node.is('impl_item')) this.visitImpl(node);
     else if (node.is('struct_item', 'enum_item')) this.visitType(node);
@@ -55,9 +68,11 @@ class TraitUses {
     const values = tokens.namedChildren;
     if (name === 'vec' && tokens.child('length')) this.require(values[0], 'Clone');
     if (/assert_(?:eq|ne)$/.test(name)) {
-      for (const value of values.slice(0, 2)) for (const trait of ['PartialEq', 'Debug'] as const) this.require(value, trait);
+      for (const value of values.slice(0, 2))
+        for (const trait of ['PartialEq', 'Debug'] as const) this.require(value, trait);
     }
-    for (const { argument, format } of formattedArguments(values)) if (format.includes('?')) this.require(argument, 'Debug');
+    for (const { argument, format } of formattedArguments(values))
+      if (format.includes('?')) this.require(argument, 'Debug');
   }
 
   private visitCall(call: Node): void {
@@ -65,19 +80,26 @@ class TraitUses {
     const method = call.get('function').child('field')?.text;
     if (callee?.declaration) this.instantiate(callee.declaration, callee);
     else if (method === 'concat') this.require(call, 'Clone');
-    else if (method) this.visitMethod(method, callee?.receiver?.steps.at(-1) ?? this.model.types.typeOf(call.get('function').get('value')));
+    else if (method)
+      this.visitMethod(
+        method,
+        callee?.receiver?.steps.at(-1) ?? this.model.types.typeOf(call.get('function').get('value')),
+      );
     else if (/(?:^|::)(?:max|min)$/.test(callee?.entry?.name ?? '')) this.require(call, 'Ord');
   }
 
   private visitMethod(name: string, receiver: Type): void {
-    const target = name === 'clone' ? (receiver.kind === 'reference' ? receiver.target : receiver) : withoutPointers(receiver);
+    const target =
+      name === 'clone' ? (receiver.kind === 'reference' ? receiver.target : receiver) : withoutPointers(receiver);
     const [first, second] = target.kind === 'named' && !target.declaration ? target.arguments : [];
     const trait = METHOD_NEEDS.get(name);
     const isBorrowedItem = (name === 'cloned' || name === 'copied') && first?.kind === 'reference';
     if (trait) this.needs.require(isBorrowedItem ? first.target : target, trait);
-    if (second && isLibraryType(target, 'Result') && (name === 'unwrap' || name === 'expect')) this.needs.require(second, 'Debug');
+    if (second && isLibraryType(target, 'Result') && (name === 'unwrap' || name === 'expect'))
+      this.needs.require(second, 'Debug');
     if (first && isLibraryType(target, 'Result') && name === 'unwrap_err') this.needs.require(first, 'Debug');
-    if (first && target.kind === 'named') for (const each of KEY_NEEDS[target.name] ?? []) this.needs.require(first, each);
+    if (first && target.kind === 'named')
+      for (const each of KEY_NEEDS[target.name] ?? []) this.needs.require(first, each);
   }
 
   private instantiate(declaration: Node, { typeArguments }: Callee): void {
@@ -96,7 +118,8 @@ class TraitUses {
     if (!trait) return;
     const declaration = this.model.names.itemAt(trait, 'type')?.node;
     const names = declaration ? (declaration.child('bounds')?.namedChildren ?? []) : [trait];
-    for (const name of names.map((each) => each.child('name')?.text ?? each.text).filter(isDerivable)) this.require(impl.get('type'), name);
+    for (const name of names.map((each) => each.child('name')?.text ?? each.text).filter(isDerivable))
+      this.require(impl.get('type'), name);
   }
 
   /** An existing derive asks the same of the fields. */
@@ -112,9 +135,11 @@ class TraitUses {
 export function traitNeeds(crate: Crate, model: Model): TraitNeeds {
   const uses = new TraitUses(crate, model);
   const plan = ownershipPlan(crate, model);
-  for (const file of crate.files.filter(({ release }) => release !== '1.0')) file.tree.root.walk((node) => uses.visit(node));
+  for (const file of crate.files.filter(({ release }) => release !== '1.0'))
+    file.tree.root.walk((node) => uses.visit(node));
   for (const { type } of plan.reuses.values()) if (model.types.isClonable(type)) uses.needs.require(type, 'Clone');
-  for (const variable of [...plan.copiedCaptures.values()].flat()) uses.needs.require(model.types.typeOf(variable), 'Clone');
+  for (const variable of [...plan.copiedCaptures.values()].flat())
+    uses.needs.require(model.types.typeOf(variable), 'Clone');
   for (const type of plan.copiedTypes) uses.needs.require(type, 'Copy');
   return uses.needs;
 }

@@ -7,11 +7,15 @@ import { isValue } from '../names/targets.js';
  */
 const KEPT_AS_PREFIX = new Set(['fmt', 'ops', 'io', 'borrow', 'thread', 'error', 'convert', 'slice', 'vec']);
 
-const PRELUDE = new Set(`
+const PRELUDE = new Set(
+  `
   vec::Vec string::String string::ToString boxed::Box option::Option result::Result clone::Clone default::Default
   cmp::PartialEq cmp::Eq cmp::PartialOrd cmp::Ord iter::Iterator iter::IntoIterator iter::Extend
   iter::DoubleEndedIterator iter::ExactSizeIterator ops::Drop ops::Fn ops::FnMut ops::FnOnce marker::Copy marker::Send
-  marker::Sync marker::Sized mem::drop convert::From convert::Into convert::AsRef borrow::ToOwned`.trim().split(/\s+/));
+  marker::Sync marker::Sized mem::drop convert::From convert::Into convert::AsRef borrow::ToOwned`
+    .trim()
+    .split(/\s+/),
+);
 
 const PRELUDE_NAMES = new Set([...PRELUDE].map((path) => path.split('::')[1]));
 const NUMBER_TYPE = /^(?:[iu](?:8|16|32|64|size)|f32|f64)$/;

@@ -1,5 +1,11 @@
 import {
-  addImports, defineRule, eachModule, pathSegments, type Context, type Module, type Node,
+  addImports,
+  defineRule,
+  eachModule,
+  pathSegments,
+  type Context,
+  type Module,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { Shortener } from './shortener.js';
 
@@ -17,7 +23,11 @@ export const shortPaths = defineRule({
       edit.remove({ tree: path.tree, start: path.start, end: first.start });
       for (const bracket of bracketsAfterDyn(path)) edit.remove(bracket);
     }
-    addImports(edit, module, [...shortener.imports.values()].map((path) => ({ path })));
+    addImports(
+      edit,
+      module,
+      [...shortener.imports.values()].map((path) => ({ path })),
+    );
   }),
 });
 

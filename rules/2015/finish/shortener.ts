@@ -1,4 +1,11 @@
-import { pathNames, visibilityOf, type Module, type Names, type Node, type PathStep } from '../../../src/rule-api/index.js';
+import {
+  pathNames,
+  visibilityOf,
+  type Module,
+  type Names,
+  type Node,
+  type PathStep,
+} from '../../../src/rule-api/index.js';
 import { isSameTarget, isValue, itemOfTarget } from '../names/targets.js';
 import { ambientSegment, customarySegment } from './import-style.js';
 
@@ -35,14 +42,18 @@ export class Shortener {
     if (meanings.length === 0) return prefix.length === 1 && !this.module.parent;
     if (target.kind === 'library') {
       // A name with no import behind it is a linked crate's.
-      return meanings.every(({ via, inner }) => !inner && (via?.segments.filter(Boolean) ?? [name]).join() === prefix.join());
+      return meanings.every(
+        ({ via, inner }) => !inner && (via?.segments.filter(Boolean) ?? [name]).join() === prefix.join(),
+      );
     }
     // Modules come first, and today they hide a type of the same name.
     return this.isOwn(meanings[0], step);
   }
 
   private isOwn(meaning: PathStep | undefined, wanted: PathStep): boolean {
-    return meaning?.module === this.module && isSameTarget(meaning.target, wanted.target) && isPublicBehindGlob(meaning);
+    return (
+      meaning?.module === this.module && isSameTarget(meaning.target, wanted.target) && isPublicBehindGlob(meaning)
+    );
   }
 
   private tryImport(path: readonly string[], place: Node): boolean {
@@ -63,7 +74,9 @@ export class Shortener {
 
   /** What the name stands for in this module. A function in lower case is in the way of no module or type. */
   private meaningsOf(name: string, place: Node): PathStep[] {
-    const steps = (['module', 'type', 'value'] as const).flatMap((space) => this.names.trailAt([name], space, place).steps);
+    const steps = (['module', 'type', 'value'] as const).flatMap(
+      (space) => this.names.trailAt([name], space, place).steps,
+    );
     const isHarmless = ({ target }: PathStep): boolean =>
       target.kind === 'item' && target.item.kind === 'function' && name === name.toLowerCase() && name !== 'drop';
     return steps.filter((step) => step.module === this.module && !isHarmless(step));

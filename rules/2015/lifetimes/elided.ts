@@ -1,6 +1,11 @@
 import {
-  lifetimeNamesOf, passLifetime, typeArgumentsOf, withoutTypeArguments,
-  type Edit, type Names, type Node,
+  lifetimeNamesOf,
+  passLifetime,
+  typeArgumentsOf,
+  withoutTypeArguments,
+  type Edit,
+  type Names,
+  type Node,
 } from '../../../src/rule-api/index.js';
 
 /** How many lifetimes an item takes. */
@@ -19,7 +24,9 @@ export function gapsIn(type: Node, names: Names, arity: Arity): Gap[] {
   const gaps: Gap[] = [];
   type.walk((node) => {
     if (node.is('reference_type') && !node.find('lifetime')) gaps.push({ node, count: 1 });
-    const isPath = node.is('generic_type') || (node.is('type_identifier', 'scoped_type_identifier') && !node.parent?.is('generic_type'));
+    const isPath =
+      node.is('generic_type') ||
+      (node.is('type_identifier', 'scoped_type_identifier') && !node.parent?.is('generic_type'));
     if (isPath && node.field !== 'name' && !typeArgumentsOf(node).some((argument) => argument.is('lifetime'))) {
       const item = names.itemAt(withoutTypeArguments(node), 'type');
       const count = item ? arity(item.node) : 0;

@@ -10,7 +10,8 @@ export const lifetimeArguments = defineRule({
     generic_function(node, edit) {
       const written = typeArgumentsOf(node);
       const types = written.filter((argument) => !argument.is('lifetime'));
-      if (types.length < written.length) edit.replace(node, [node.get('function'), types.length > 0 ? ['::', angled(types)] : '']);
+      if (types.length < written.length)
+        edit.replace(node, [node.get('function'), types.length > 0 ? ['::', angled(types)] : '']);
     },
   },
 });

@@ -1,12 +1,21 @@
 import {
-  declareLifetimes, defineRule, genericParametersOf, ownerOfMethod, plainParametersOf, receiverOf,
-  type Context, type Edit, type Node,
+  declareLifetimes,
+  defineRule,
+  genericParametersOf,
+  ownerOfMethod,
+  plainParametersOf,
+  receiverOf,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { freshLifetime } from '../../2014/declared-lifetimes.js';
 import { declaredArity, fill, gapsIn } from './elided.js';
 
 function namedLifetimesIn(types: readonly Node[]): string[] {
-  const mentions = types.flatMap((type) => type.descendants('lifetime').filter((each) => !type.contains(each.enclosing('function_type') ?? type.tree.root)));
+  const mentions = types.flatMap((type) =>
+    type.descendants('lifetime').filter((each) => !type.contains(each.enclosing('function_type') ?? type.tree.root)),
+  );
   return mentions.map((mention) => mention.text);
 }
 

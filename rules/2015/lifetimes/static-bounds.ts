@@ -1,6 +1,18 @@
 import {
-  containsType, defineRule, genericParametersOf, isLibraryType, methodNamed, methodsOf, ownerOfMethod, partsOf,
-  type Context, type Crate, type Edit, type Model, type Node, type Type,
+  containsType,
+  defineRule,
+  genericParametersOf,
+  isLibraryType,
+  methodNamed,
+  methodsOf,
+  ownerOfMethod,
+  partsOf,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { pathOf } from '../traits/trait-references.js';
 
@@ -49,7 +61,8 @@ class Requirements {
   }
 
   settle(): Set<Node> {
-    for (const parameter of this.needed) for (const next of this.consequences.get(parameter) ?? []) this.needed.add(next);
+    for (const parameter of this.needed)
+      for (const next of this.consequences.get(parameter) ?? []) this.needed.add(next);
     return this.needed;
   }
 
@@ -65,7 +78,9 @@ class Requirements {
     const holder = closure.parent?.is('arguments') && closure.find('move') ? closure.parent.parent : undefined;
     const expected = [closure, holder].flatMap((each) => (each ? [types.expectedTypeOf(each)] : []));
     if (!expected.some(isLastingBox) && !/\b(?:Rc|Box)::new$/.test(holder?.get('function').text ?? '')) return;
-    const captured = [...names.capturesOf(closure), ...closure.descendants('self')].map((binding) => types.typeOf(binding));
+    const captured = [...names.capturesOf(closure), ...closure.descendants('self')].map((binding) =>
+      types.typeOf(binding),
+    );
     const isKnown = captured.every((type) => !containsType(type, (part) => part.kind === 'unknown'));
     for (const parameter of isKnown ? captured.flatMap(parametersIn) : inScope) this.needed.add(parameter);
   }

@@ -1,6 +1,14 @@
 import {
-  declareLifetimes, defineRule, lifetimeNamesOf, typeArgumentsOf, withoutTypeArguments,
-  type Context, type Crate, type Edit, type Model, type Node,
+  declareLifetimes,
+  defineRule,
+  lifetimeNamesOf,
+  typeArgumentsOf,
+  withoutTypeArguments,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { elide, freshLifetime } from '../../2014/declared-lifetimes.js';
 import { declaredArity, fill, gapsIn, type Arity } from './elided.js';
@@ -12,8 +20,11 @@ function contentOf(item: Node): Node | undefined {
 function undeclaredIn(item: Node): string[] {
   const declared = ["'static", "'_", ...lifetimeNamesOf(item)];
   const mentions = contentOf(item)?.descendants('lifetime') ?? [];
-  const isBound = (mention: Node): boolean => mention.enclosing('function_type', 'higher_ranked_trait_bound') !== undefined;
-  return [...new Set(mentions.filter((mention) => !isBound(mention)).map((mention) => mention.text))].filter((name) => !declared.includes(name));
+  const isBound = (mention: Node): boolean =>
+    mention.enclosing('function_type', 'higher_ranked_trait_bound') !== undefined;
+  return [...new Set(mentions.filter((mention) => !isBound(mention)).map((mention) => mention.text))].filter(
+    (name) => !declared.includes(name),
+  );
 }
 
 /** The lifetimes that each type takes once those that hold a reference, however deep, have one. */
@@ -48,10 +59,17 @@ function completeHeader(item: Node, edit: Edit, context: Context): void {
   const header = item.children.filter((child) => child.isNamed && child.field !== 'body' && child.field !== 'name');
   const all = header.flatMap((part) => gapsIn(part, context.model.names, context.shared(finalArity)));
   const isInBound = ({ node }: { node: Node }): boolean => node.enclosing('trait_bounds') !== undefined;
-  const inBody = item.is('impl_item') ? (item.child('body')?.children.filter((child) => child.is('type_item')) ?? []) : [];
-  const inAssociated = inBody.flatMap((each) => gapsIn(each.get('type'), context.model.names, context.shared(finalArity)));
+  const inBody = item.is('impl_item')
+    ? (item.child('body')?.children.filter((child) => child.is('type_item')) ?? [])
+    : [];
+  const inAssociated = inBody.flatMap((each) =>
+    gapsIn(each.get('type'), context.model.names, context.shared(finalArity)),
+  );
   const gaps = item.is('impl_item')
-    ? [...all.filter((gap) => !gap.node.is('reference_type') || isInBound(gap) || inAssociated.length > 0), ...inAssociated]
+    ? [
+        ...all.filter((gap) => !gap.node.is('reference_type') || isInBound(gap) || inAssociated.length > 0),
+        ...inAssociated,
+      ]
     : all.filter(isInBound);
   if (gaps.length === 0) return;
   const [known] = item.is('impl_item') ? lifetimeNamesOf(item) : [];
@@ -73,7 +91,10 @@ export const storedLifetimes = defineRule({
   once: true,
   changesInterface: true,
   summary: 'A type that holds a reference declares its lifetime, and so does each impl for it.',
-  example: { before: 'struct View { text: &str }\nimpl View {}', after: "struct View<'a> { text: &'a str }\nimpl<'a> View<'a> {}" },
+  example: {
+    before: 'struct View { text: &str }\nimpl View {}',
+    after: "struct View<'a> { text: &'a str }\nimpl<'a> View<'a> {}",
+  },
   visit: {
     struct_item: completeType,
     enum_item: completeType,

@@ -1,4 +1,12 @@
-import { code, isLibraryType, type Code, type Context, type Edit, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  code,
+  isLibraryType,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { COMPARISONS, macroNameAround } from '../ownership/access.js';
 import { passings } from './passing.js';
 
@@ -13,8 +21,10 @@ function takesReference(use: Node, context: Context): boolean {
   const macro = macroNameAround(use);
   if (macro !== undefined) return macro !== 'vec';
   if (parent?.is('field_expression', 'index_expression', 'for_expression')) return field === 'value';
-  if (parent?.is('binary_expression')) return COMPARISONS.has(parent.get('operator').type) || parent.get('operator').type === '+';
-  if (!parent?.is('arguments')) return field === 'function' || (field === 'right' && parent?.is('compound_assignment_expr') === true);
+  if (parent?.is('binary_expression'))
+    return COMPARISONS.has(parent.get('operator').type) || parent.get('operator').type === '+';
+  if (!parent?.is('arguments'))
+    return field === 'function' || (field === 'right' && parent?.is('compound_assignment_expr') === true);
   const receiving = context.shared(passings).parameterFor(use);
   if (receiving && context.shared(passings).of(receiving) !== 'value') return true;
   return context.model.types.expectedTypeOf(use).kind === 'reference';

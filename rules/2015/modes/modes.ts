@@ -1,4 +1,12 @@
-import { code, defineRule, withOwnLines, type Code, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  withOwnLines,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { adaptUses, isLentAsSlice } from './lent-variable.js';
 import { legacyModesAttributes, parametersIn, readParameter } from './parameter-mode.js';
 import { passings } from './passing.js';
@@ -38,7 +46,13 @@ function rewriteParameter(parameter: Node, edit: Edit, context: Context): void {
   else if (type) edit.replace(type, [isMutable ? '&mut ' : '&', slice ?? boxed(type, context)]);
   if (!name?.is('identifier') || valueType.kind === 'reference') return;
   if (isInClosure && !isMutable && context.model.types.isCopy(valueType)) edit.before(name, '&');
-  else adaptUses(name, { type: valueType, isSlice: slice !== undefined || (isInClosure && isLentAsSlice(valueType, isMutable)) }, edit, context);
+  else
+    adaptUses(
+      name,
+      { type: valueType, isSlice: slice !== undefined || (isInClosure && isLentAsSlice(valueType, isMutable)) },
+      edit,
+      context,
+    );
 }
 
 function rewriteParameters(list: Node, edit: Edit, context: Context): void {
@@ -87,7 +101,8 @@ export const ownedModes = defineRule({
   visit: {
     parameter_mode: (mode, edit, { crate, file, predates }) => {
       const { sigil } = readParameter(mode.parent ?? mode, file.release);
-      if (sigil && !predates('0.4') && (!predates('0.7') || legacyModesAttributes(crate).length === 0)) edit.remove(sigil);
+      if (sigil && !predates('0.4') && (!predates('0.7') || legacyModesAttributes(crate).length === 0))
+        edit.remove(sigil);
     },
   },
 });

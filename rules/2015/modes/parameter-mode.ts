@@ -1,4 +1,12 @@
-import { between, isBefore, spanning, type Crate, type Node, type Release, type Span } from '../../../src/rule-api/index.js';
+import {
+  between,
+  isBefore,
+  spanning,
+  type Crate,
+  type Node,
+  type Release,
+  type Span,
+} from '../../../src/rule-api/index.js';
 
 /** `&x` let the callee write, `&&x` lent, and `+x`, `++x` and `-x` handed over a value. */
 export type Mode = 'mutable' | 'lent' | 'owned' | 'default';
@@ -27,15 +35,20 @@ export function readParameter(parameter: Node, release: Release): ModedParameter
   const pattern = isFull ? parameter.child('pattern') : isInType ? undefined : parameter;
   const type = isFull ? parameter.child('type') : isInType ? parameter : undefined;
   const mode = parameter.child('mode');
-  if (mode) return { mode: 'owned', sigil: spanning(mode, between(mode, pattern ?? type ?? mode)), name: pattern, type };
+  if (mode)
+    return { mode: 'owned', sigil: spanning(mode, between(mode, pattern ?? type ?? mode)), name: pattern, type };
   const lent = ampersands(pattern ?? parameter, 2);
   const written = pattern && isBefore(release, '0.4') ? ampersands(pattern, 1) : undefined;
   if (lent) return { mode: 'lent', sigil: lent.sigil, name: pattern && lent.inner, type: pattern ? type : lent.inner };
-  return written ? { mode: 'mutable', sigil: written.sigil, name: written.inner, type } : { mode: 'default', name: pattern, type };
+  return written
+    ? { mode: 'mutable', sigil: written.sigil, name: written.inner, type }
+    : { mode: 'default', name: pattern, type };
 }
 
 export function parametersIn(list: Node): Node[] {
-  return list.namedChildren.filter((child) => !child.is('self_parameter', 'attribute_item') && !child.child('pattern')?.is('self'));
+  return list.namedChildren.filter(
+    (child) => !child.is('self_parameter', 'attribute_item') && !child.child('pattern')?.is('self'),
+  );
 }
 
 export function legacyModesAttributes(crate: Crate): Node[] {

@@ -1,4 +1,12 @@
-import { containsType, isLibraryType, withoutPointers, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  containsType,
+  isLibraryType,
+  withoutPointers,
+  type Crate,
+  type Model,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { methodCallOn } from '../ownership/access.js';
 import { capturingClosure } from '../ownership/liveness.js';
 import { placeChangedAt } from '../ownership/mutation.js';
@@ -34,7 +42,8 @@ export class Passings {
     const call = argument.parent?.is('arguments') ? argument.parent.parent : undefined;
     if (!call) return undefined;
     const called = withoutPointers(this.model.types.typeOf(call.get('function')));
-    const declaration = this.model.types.calleeOf(call)?.declaration ?? (called.kind === 'function' ? called.declaration : undefined);
+    const declaration =
+      this.model.types.calleeOf(call)?.declaration ?? (called.kind === 'function' ? called.declaration : undefined);
     const list = declaration?.child('parameters');
     return list && parametersIn(list)[argument.parent?.namedChildren.indexOf(argument) ?? 0];
   }
@@ -43,7 +52,8 @@ export class Passings {
     const { release } = this.crate.fileOf(parameter.tree);
     const list = parameter.parent;
     const owner = list?.parent;
-    if (!list || !owner || release === '1.0' || owner.enclosing('foreign_mod_item') || isCalledFromC(owner)) return 'value';
+    if (!list || !owner || release === '1.0' || owner.enclosing('foreign_mod_item') || isCalledFromC(owner))
+      return 'value';
     const moded = readParameter(parameter, release);
     if (moded.mode === 'mutable') return this.isOnlyPassedOn(parameter, new Set()) ? 'shared' : 'mutable';
     const index = parametersIn(list).indexOf(parameter);
@@ -62,9 +72,11 @@ export class Passings {
     if (seen.has(parameter)) return true;
     seen.add(parameter);
     const { mode, name } = readParameter(parameter, this.crate.fileOf(parameter.tree).release);
-    if (mode !== 'mutable') return this.of(parameter) !== 'mutable' && parameter.child('type')?.find('mutable_specifier') === undefined;
+    if (mode !== 'mutable')
+      return this.of(parameter) !== 'mutable' && parameter.child('type')?.find('mutable_specifier') === undefined;
     const owner = parameter.parent?.parent;
-    if (!name || !owner?.is('function_item') || !this.model.names.itemOf(owner) || this.isTakenAsValue(owner)) return false;
+    if (!name || !owner?.is('function_item') || !this.model.names.itemOf(owner) || this.isTakenAsValue(owner))
+      return false;
     const receivers = this.model.names.usesOf(name).map((use) => this.parameterFor(use));
     return receivers.length > 0 && receivers.every((receiver) => receiver && this.isOnlyPassedOn(receiver, seen));
   }
@@ -72,14 +84,16 @@ export class Passings {
   private ofLentParameter(owner: Node, { mode, name }: ModedParameter, type: Type): Passing {
     const isPlainFunction = owner.is('function_item') && !owner.parent?.parent?.is('trait_item');
     const mustMatchClosureType = owner.is('function_type') || (isPlainFunction && this.isTakenAsValue(owner));
-    if (withoutPointers(type).kind === 'function' || type.kind === 'reference' || type.kind === 'unknown') return 'value';
+    if (withoutPointers(type).kind === 'function' || type.kind === 'reference' || type.kind === 'unknown')
+      return 'value';
     if (mode === 'lent' && mustMatchClosureType) return 'shared';
     if (name && this.changesElements(name)) return 'mutable';
     if (this.isCheapToCopy(type)) return 'value';
     const isClonable = this.model.types.isClonable(type) === true;
     if (name && isClonable && this.escapesInClosure(name)) return 'value';
     // `&T` would turn every literal argument into a reference, and the caller can clone as well as the callee.
-    const isCopiedAnyway = type.kind === 'parameter' && /\b(?:Clone|copy|Copy)\b/.test(type.declaration?.child('bounds')?.text ?? '');
+    const isCopiedAnyway =
+      type.kind === 'parameter' && /\b(?:Clone|copy|Copy)\b/.test(type.declaration?.child('bounds')?.text ?? '');
     return isCopiedAnyway && isPlainFunction && !mustMatchClosureType ? 'value' : 'shared';
   }
 
@@ -100,7 +114,9 @@ export class Passings {
     if (!trait || !method.is('function_item')) return undefined;
     const declaration = this.model.names.itemAt(trait, 'type')?.node;
     if (!declaration) return 'library';
-    return declaration.child('body')?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
+    return declaration
+      .child('body')
+      ?.namedChildren.find((member) => member.child('name')?.text === method.get('name').text);
   }
 
   /** The trait's spelling of a closure type in the signature of an impl's method. */
@@ -116,7 +132,10 @@ export class Passings {
     if (!this.takenAsValue.has(declaration)) {
       const item = this.model.names.itemOf(declaration);
       const references = item ? this.model.names.referencesTo(item) : [];
-      this.takenAsValue.set(declaration, references.some((path) => !isCallee(path)));
+      this.takenAsValue.set(
+        declaration,
+        references.some((path) => !isCallee(path)),
+      );
     }
     return this.takenAsValue.get(declaration) ?? false;
   }
@@ -145,7 +164,9 @@ export class Passings {
       if (!closure) return false;
       const expected = this.model.types.expectedTypeOf(closure);
       const wanted = withoutPointers(expected);
-      const isKept = wanted.kind === 'function' && (wanted.trait === 'FnOnce' || (wanted.trait === 'Fn' && expected.kind === 'named'));
+      const isKept =
+        wanted.kind === 'function' &&
+        (wanted.trait === 'FnOnce' || (wanted.trait === 'Fn' && expected.kind === 'named'));
       return isKept || closure.find('move') !== undefined || escapes(capturingClosure(closure, name));
     };
     return this.model.names.usesOf(name).some((use) => escapes(capturingClosure(use, name)));

@@ -1,5 +1,13 @@
 import {
-  defineRule, joinPath, pathSegments, removeImports, type Context, type Edit, type Import, type Names, type Node,
+  defineRule,
+  joinPath,
+  pathSegments,
+  removeImports,
+  type Context,
+  type Edit,
+  type Import,
+  type Names,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { isUnkeepable, needsFullPath } from './qualified.js';
 import { declaredPath, isLocal, itemOfTarget } from './targets.js';
@@ -8,13 +16,18 @@ export const importPath = defineRule({
   id: 'import-path',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: 'Imports start at the crate\'s root, and no longer repeat or shadow one another.',
-  example: { before: 'mod a {\n    import b::f;\n    mod b { fn f() {} }\n}', after: 'mod a {\n    use a::b::f;\n    mod b { fn f() {} }\n}' },
+  summary: "Imports start at the crate's root, and no longer repeat or shadow one another.",
+  example: {
+    before: 'mod a {\n    import b::f;\n    mod b { fn f() {} }\n}',
+    after: 'mod a {\n    use a::b::f;\n    mod b { fn f() {} }\n}',
+  },
   visit: {
     use_declaration: (declaration, edit, context) => {
       const { names } = context.model;
       const entries = names.importsOf(declaration);
-      const removed = entries.filter((entry) => isRedundant(entry, names) || namedAnImpl(entry, context) || isUnkeepable(entry, context));
+      const removed = entries.filter(
+        (entry) => isRedundant(entry, names) || namedAnImpl(entry, context) || isUnkeepable(entry, context),
+      );
       const kept = entries.filter((entry) => !removed.includes(entry));
       const heads = new Map(kept.map((entry) => [headOf(entry), entry]));
       for (const [head, entry] of heads) if (head) startAtRoot(head, entry, edit, context);
@@ -27,9 +40,15 @@ export const importPath = defineRule({
 function isRedundant(entry: Import, names: Names): boolean {
   const found = names.resolveImport(entry);
   if (found.kind !== 'item') return found.kind === 'unknown' && isOwnModuleOrCrate(entry, names);
-  if (entry.name === undefined) return found.item.contents === entry.module && entry.module.bodies.includes(entry.declaration.parent ?? entry.node);
-  const winners = [...names.trailsOfImport(entry).keys()].map((space) => names.trailAt([entry.name ?? ''], space, entry.declaration).steps[0]);
-  return winners.every((step) => step?.module && step.via !== entry && !isConditional(step.via?.declaration ?? itemOfTarget(step.target)?.node));
+  if (entry.name === undefined)
+    return found.item.contents === entry.module && entry.module.bodies.includes(entry.declaration.parent ?? entry.node);
+  const winners = [...names.trailsOfImport(entry).keys()].map(
+    (space) => names.trailAt([entry.name ?? ''], space, entry.declaration).steps[0],
+  );
+  return winners.every(
+    (step) =>
+      step?.module && step.via !== entry && !isConditional(step.via?.declaration ?? itemOfTarget(step.target)?.node),
+  );
 }
 
 /** Early impls had names and were imported. That is the only thing that can have gone from a module of the user's. */
@@ -55,7 +74,11 @@ function isConditional(declaration: Node | undefined): boolean {
 function headOf({ declaration, node }: Import): Node | undefined {
   let part = declaration.childrenIn('argument').find((argument) => argument.contains(node));
   if (part?.is('use_list')) part = part.namedChildren.find((entry) => entry.contains(node));
-  const path = part?.is('use_wildcard') ? part.namedChildren[0] : part?.is('scoped_use_list', 'use_as_clause') ? part.child('path') : part;
+  const path = part?.is('use_wildcard')
+    ? part.namedChildren[0]
+    : part?.is('scoped_use_list', 'use_as_clause')
+      ? part.child('path')
+      : part;
   return path && pathSegments(path)[0];
 }
 
@@ -67,7 +90,9 @@ function startAtRoot(head: Node, entry: Import, edit: Edit, context: Context): v
   const isAtRoot = step.module === names.root && !step.block && !step.inner;
   if (isAtRoot && !needsFullPath(step, context)) return;
   const path = declaredPath(step.target, entry.module);
-  const spelled = isLocal(itemOfTarget(step.target)) ? [step.module === entry.module ? 'self' : 'super', head.text] : path;
+  const spelled = isLocal(itemOfTarget(step.target))
+    ? [step.module === entry.module ? 'self' : 'super', head.text]
+    : path;
   const isRenamed = entry.node === head && path.at(-1) !== entry.name;
   edit.replace(head, joinPath(spelled) + (isRenamed ? ` as ${head.text}` : ''));
 }

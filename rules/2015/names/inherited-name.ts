@@ -1,6 +1,15 @@
 import {
-  addImports, defineRule, eachModule, pathNames,
-  type Context, type Import, type Module, type Names, type NewImport, type PathStep, type Space,
+  addImports,
+  defineRule,
+  eachModule,
+  pathNames,
+  type Context,
+  type Import,
+  type Module,
+  type Names,
+  type NewImport,
+  type PathStep,
+  type Space,
 } from '../../../src/rule-api/index.js';
 import { spellInFull } from './qualified-name.js';
 import { bareVariantOf, needsFullPath } from './qualified.js';
@@ -14,11 +23,17 @@ export const inheritedName = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   summary: 'A module imports what it used to see in the modules around it, and what two of its globs both supply.',
-  example: { before: 'fn area() {}\nmod m {\n    fn f() { area() }\n}', after: 'fn area() {}\nmod m {\n    use super::area;\n\n    fn f() { area() }\n}' },
+  example: {
+    before: 'fn area() {}\nmod m {\n    fn f() { area() }\n}',
+    after: 'fn area() {}\nmod m {\n    use super::area;\n\n    fn f() { area() }\n}',
+  },
   visit: eachModule((module, edit, context) => {
     const { names } = context.model;
-    const globs = module.bodies.flatMap((body) => body.children).filter((node) => node.is('use_declaration'))
-      .flatMap((declaration) => names.importsOf(declaration)).filter((entry) => entry.name === undefined);
+    const globs = module.bodies
+      .flatMap((body) => body.children)
+      .filter((node) => node.is('use_declaration'))
+      .flatMap((declaration) => names.importsOf(declaration))
+      .filter((entry) => entry.name === undefined);
     const added = new Map<string, NewImport>();
     for (const reference of context.shared(referencesByModule).get(module) ?? []) {
       const [step] = reference.trail.steps;
@@ -26,11 +41,17 @@ export const inheritedName = defineRule({
       if (!step || name === '' || !isLost(step, name, module, globs, context)) continue;
       if (reference.trail.steps.some((each) => needsFullPath(each, context))) continue;
       if (step.block && isLocal(itemOfTarget(step.target))) {
-        context.report(reference.path, 'A module inside a function can no longer see that function\'s items.', 'Move the item out.');
+        context.report(
+          reference.path,
+          "A module inside a function can no longer see that function's items.",
+          'Move the item out.',
+        );
         continue;
       }
       const path = importPathOf(step, module);
-      const isFree = added.has(name) ? added.get(name)?.path.join() === path.join() : isImportable(name, path, reference, module, names);
+      const isFree = added.has(name)
+        ? added.get(name)?.path.join() === path.join()
+        : isImportable(name, path, reference, module, names);
       if (isFree) added.set(name, { path, alias: name });
       else spellInFull(reference, step, module, edit);
     }
@@ -39,14 +60,21 @@ export const inheritedName = defineRule({
 });
 
 function isLost(step: PathStep, name: string, module: Module, globs: readonly Import[], { model }: Context): boolean {
-  if (!step.module) return step.target.kind === 'module' && !step.target.module.parent && module.parent !== undefined && !RELATIVE.has(name);
+  if (!step.module)
+    return (
+      step.target.kind === 'module' && !step.target.module.parent && module.parent !== undefined && !RELATIVE.has(name)
+    );
   if (step.module !== module) return true;
-  const comesThroughGlob = !step.block && (step.inner !== undefined || (bareVariantOf(step) !== undefined && !step.via));
+  const comesThroughGlob =
+    !step.block && (step.inner !== undefined || (bareVariantOf(step) !== undefined && !step.via));
   const space = itemOfTarget(step.target)?.kind === 'module' ? 'module' : isValue(step) ? 'value' : 'type';
-  return comesThroughGlob && globs.some((glob) => {
-    const rival = model.names.behindGlob(glob, name, space);
-    return rival !== undefined && rival.target.kind !== 'library' && !isSameTarget(rival.target, step.target);
-  });
+  return (
+    comesThroughGlob &&
+    globs.some((glob) => {
+      const rival = model.names.behindGlob(glob, name, space);
+      return rival !== undefined && rival.target.kind !== 'library' && !isSameTarget(rival.target, step.target);
+    })
+  );
 }
 
 function importPathOf({ target }: PathStep, module: Module): string[] {
@@ -58,7 +86,13 @@ function importPathOf({ target }: PathStep, module: Module): string[] {
 }
 
 /** An import brings every item of its name, so none of them may meet one that the module already has. */
-function isImportable(name: string, path: readonly string[], { path: place, trail }: Reference, module: Module, names: Names): boolean {
+function isImportable(
+  name: string,
+  path: readonly string[],
+  { path: place, trail }: Reference,
+  module: Module,
+  names: Names,
+): boolean {
   const body = module.bodies.at(-1)?.children[0] ?? place;
   const isTaken = (space: Space): boolean => {
     const [own] = names.trailAt([name], space, body).steps;
@@ -68,5 +102,8 @@ function isImportable(name: string, path: readonly string[], { path: place, trai
     const { steps, rest } = names.trailAt(RELATIVE.has(path[0] ?? '') ? path : ['', ...path], space, body);
     return rest.length === 0 && steps.at(-1)?.target.kind !== 'library';
   };
-  return !(brings('value') && isTaken('value')) && !((brings('module') || brings('type')) && (isTaken('module') || isTaken('type')));
+  return (
+    !(brings('value') && isTaken('value')) &&
+    !((brings('module') || brings('type')) && (isTaken('module') || isTaken('type')))
+  );
 }

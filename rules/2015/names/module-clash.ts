@@ -1,5 +1,13 @@
 import {
-  attributesBefore, defineRule, pathSegments, visibilityOf, type Item, type Module, type Names, type Node, type Trail,
+  attributesBefore,
+  defineRule,
+  pathSegments,
+  visibilityOf,
+  type Item,
+  type Module,
+  type Names,
+  type Node,
+  type Trail,
 } from '../../../src/rule-api/index.js';
 
 export const moduleClash = defineRule({
@@ -23,7 +31,10 @@ export const moduleClash = defineRule({
       const hasPath = attributesBefore(node).some((each) => each.token('attribute').children[0]?.text === 'path');
       if (body?.is('source_file') && !hasPath) {
         const file = crate.fileOf(body.tree).path.split('/');
-        edit.before(node, `#[path = "${file.slice(file.at(-1) === 'mod.rs' ? -2 : -1).join('/')}"]\n${node.indentation}`);
+        edit.before(
+          node,
+          `#[path = "${file.slice(file.at(-1) === 'mod.rs' ? -2 : -1).join('/')}"]\n${node.indentation}`,
+        );
       }
     },
   },
@@ -39,7 +50,10 @@ function exportsItsNamesake({ name, module }: Item, names: Names): boolean {
 
 function mentionsOf(module: Module, names: Names): Node[] {
   const indexIn = ({ steps }: Trail): number =>
-    steps.findIndex((step) => step.target.kind === 'module' && step.target.module === module && step.module === module.parent && !step.via);
+    steps.findIndex(
+      (step) =>
+        step.target.kind === 'module' && step.target.module === module && step.module === module.parent && !step.via,
+    );
   const inCode = names.references.flatMap((path) => {
     const trail = names.trailOf(path);
     const index = indexIn(trail);

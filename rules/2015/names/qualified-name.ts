@@ -1,5 +1,11 @@
 import {
-  defineRule, eachModule, joinPath, pathSegments, type Edit, type Module, type PathStep,
+  defineRule,
+  eachModule,
+  joinPath,
+  pathSegments,
+  type Edit,
+  type Module,
+  type PathStep,
 } from '../../../src/rule-api/index.js';
 import { needsFullPath } from './qualified.js';
 import { referencesByModule, type Reference } from './references.js';
@@ -10,7 +16,10 @@ export function spellInFull({ path, trail }: Reference, step: PathStep, module: 
   const end = pathSegments(path)[trail.steps.indexOf(step)]?.end ?? path.end;
   const spelled = joinPath(fullPath(step.target, module));
   const isShorthand = path.parent?.is('shorthand_field_initializer') ?? false;
-  edit.replace(end === path.end ? path : { tree: path.tree, start: path.start, end }, isShorthand ? `${path.text}: ${spelled}` : spelled);
+  edit.replace(
+    end === path.end ? path : { tree: path.tree, start: path.start, end },
+    isShorthand ? `${path.text}: ${spelled}` : spelled,
+  );
 }
 
 export const qualifiedName = defineRule({
@@ -22,7 +31,8 @@ export const qualifiedName = defineRule({
     before: 'enum Json { String(String), Null }\nfn text(s: String) -> Json { String(s) }',
     after: 'enum Json { String(String), Null }\nfn text(s: String) -> Json { Json::String(s) }',
   },
-  caveat: 'That covers the variants of an enum inside a function, a variant named like a type, and a module named like a type.',
+  caveat:
+    'That covers the variants of an enum inside a function, a variant named like a type, and a module named like a type.',
   visit: eachModule((module, edit, context) => {
     for (const reference of context.shared(referencesByModule).get(module) ?? []) {
       const step = reference.trail.steps.findLast((each) => needsFullPath(each, context));

@@ -2,9 +2,13 @@ import type { Context, Crate, Import, Item, Model, Names, PathStep } from '../..
 import { isLocal, itemOfTarget } from './targets.js';
 
 /** Types and traits that are in scope today without an import, or that the upgrade may write. */
-const AMBIENT_TYPES = new Set(`
+const AMBIENT_TYPES = new Set(
+  `
   Box Clone Copy Default Drop Eq Fn FnMut FnOnce From Iterator Option Ord Result Send Sized String Sync Vec
-  bool char str isize usize i8 i16 i32 i64 u8 u16 u32 u64 f32 f64`.trim().split(/\s+/));
+  bool char str isize usize i8 i16 i32 i64 u8 u16 u32 u64 f32 f64`
+    .trim()
+    .split(/\s+/),
+);
 
 /** What an upgrade writes for the prelude's variants, whose old names were `some`, `none`, `ok` and `err`. */
 const AMBIENT_VALUES = new Set(['Some', 'None', 'Ok', 'Err']);
@@ -36,16 +40,23 @@ function clashes(variant: Item, context: Context): boolean {
   if (variant.block || AMBIENT_TYPES.has(variant.name) || AMBIENT_VALUES.has(variant.name)) return true;
   const isUpgraded = variant.module.crate !== context.crate || variant.file.isUpgraded === true;
   if (isUpgraded) return !hasVariantImport(variant, context.model.names);
-  return context.shared(typesByName).get(variant.name)?.some((type) => type.module !== variant.module) ?? false;
+  return (
+    context
+      .shared(typesByName)
+      .get(variant.name)
+      ?.some((type) => type.module !== variant.module) ?? false
+  );
 }
 
 /** Does the enum's module have a `use self::E::..` that covers the variant? */
 export function hasVariantImport({ module, owner, name }: Item, names: Names): boolean {
   const declarations = module.bodies.flatMap((body) => body.children.filter((node) => node.is('use_declaration')));
-  return declarations.flatMap((declaration) => names.importsOf(declaration)).some((entry) => {
-    const enumName = entry.segments.at(entry.name === undefined ? -1 : -2);
-    return enumName === owner?.name && (entry.name ?? name) === name;
-  });
+  return declarations
+    .flatMap((declaration) => names.importsOf(declaration))
+    .some((entry) => {
+      const enumName = entry.segments.at(entry.name === undefined ? -1 : -2);
+      return enumName === owner?.name && (entry.name ?? name) === name;
+    });
 }
 
 /** The variant that a step found directly in a module or block, where today's compiler would not. */
@@ -73,7 +84,8 @@ function clashesWithModule(entry: Import, item: Item, names: Names): boolean {
   const isModule = item.kind === 'module';
   if (!isModule && !TYPE_KINDS.has(item.kind)) return false;
   const [other] = names.trailAt([entry.name ?? item.name], isModule ? 'type' : 'module', entry.declaration).steps;
-  const isHere = other?.module === entry.module && (other.block ?? entry.declaration.parent) === entry.declaration.parent;
+  const isHere =
+    other?.module === entry.module && (other.block ?? entry.declaration.parent) === entry.declaration.parent;
   if (!other || !isHere || other.target.kind === 'library') return false;
   return isModule || other.via === undefined;
 }

@@ -3,7 +3,9 @@ import { defineRule, nameOf, type Crate, type Model, type Visitor } from '../../
 /** The names that a pattern would take for a constant or a constructor today. */
 function unshadowableNames(_: Crate, { names }: Model): ReadonlySet<string> {
   const items = [names, ...names.externs].flatMap((each) => each.items);
-  return new Set(items.filter(({ kind }) => ['constant', 'static', 'variant', 'struct'].includes(kind)).map(({ name }) => name));
+  return new Set(
+    items.filter(({ kind }) => ['constant', 'static', 'variant', 'struct'].includes(kind)).map(({ name }) => name),
+  );
 }
 
 const renameBinding: Visitor = (binding, edit, context) => {
@@ -26,6 +28,9 @@ export const shadowedConstant = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   summary: 'A variable named like a constant or a constructor is renamed, since a pattern would now match that item.',
-  example: { before: 'const size: int = 4;\nfn f(size: int) -> int { size }', after: 'const size: int = 4;\nfn f(size_: int) -> int { size_ }' },
+  example: {
+    before: 'const size: int = 4;\nfn f(size: int) -> int { size }',
+    after: 'const size: int = 4;\nfn f(size_: int) -> int { size_ }',
+  },
   visit: { identifier: renameBinding, shorthand_field_identifier: renameBinding },
 });

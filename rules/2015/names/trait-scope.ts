@@ -1,6 +1,18 @@
 import {
-  addImports, defineRule, eachModule, methodsOf, nameOf, ownerOfMethod,
-  type Context, type Crate, type Item, type Model, type Module, type Names, type NewImport, type Node,
+  addImports,
+  defineRule,
+  eachModule,
+  methodsOf,
+  nameOf,
+  ownerOfMethod,
+  type Context,
+  type Crate,
+  type Item,
+  type Model,
+  type Module,
+  type Names,
+  type NewImport,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { declaredPath, isLocal } from './targets.js';
 
@@ -24,16 +36,25 @@ export const traitScope = defineRule({
   retiredIn: '1.0-alpha',
   once: true,
   summary: 'A module imports the traits whose methods it calls. Old impls were found without that.',
-  example: { before: 'fn f(c: shapes::Circle) { c.area(); }', after: 'use shapes::Area;\n\nfn f(c: shapes::Circle) { c.area(); }' },
+  example: {
+    before: 'fn f(c: shapes::Circle) { c.area(); }',
+    after: 'use shapes::Area;\n\nfn f(c: shapes::Circle) { c.area(); }',
+  },
   visit: eachModule((module, edit, context) => {
     if (context.shared(traitsByMethod).size === 0) return;
     const { names } = context.model;
     const missing = new Set<Item>();
     for (const call of nodesIn(module, 'call_expression')) {
-      for (const trait of traitsFor(call, module, context)) if (!missing.has(trait) && !isInScope(trait, call, names)) missing.add(trait);
+      for (const trait of traitsFor(call, module, context))
+        if (!missing.has(trait) && !isInScope(trait, call, names)) missing.add(trait);
     }
-    for (const invocation of nodesIn(module, 'macro_invocation')) for (const trait of traitsForMacro(invocation, context)) missing.add(trait);
-    addImports(edit, module, [...missing].flatMap((trait) => importOf(trait, module, missing, names) ?? []));
+    for (const invocation of nodesIn(module, 'macro_invocation'))
+      for (const trait of traitsForMacro(invocation, context)) missing.add(trait);
+    addImports(
+      edit,
+      module,
+      [...missing].flatMap((trait) => importOf(trait, module, missing, names) ?? []),
+    );
   }),
 });
 
@@ -52,7 +73,10 @@ function nodesIn(module: Module, ...types: readonly string[]): Node[] {
 function methodsByMacro({ files }: Crate): ReadonlyMap<string, readonly string[]> {
   const definitions = files.flatMap((file) => file.tree.root.descendants('macro_definition'));
   const calledIn = (definition: Node): string[] =>
-    definition.descendants('field_expression').filter(({ field }) => field === 'function').map((callee) => callee.get('field').text);
+    definition
+      .descendants('field_expression')
+      .filter(({ field }) => field === 'function')
+      .map((callee) => callee.get('field').text);
   return new Map(definitions.map((definition) => [definition.get('name').text, calledIn(definition)]));
 }
 
@@ -75,7 +99,9 @@ function traitsFor(call: Node, module: Module, context: Context): readonly Item[
   if (!found) {
     // With no type to go by, a trait is taken to be meant only if it alone has the method.
     const isUnknown = callee.is('field_expression') && types.typeOf(callee.get('value')).kind === 'unknown';
-    return isUnknown && name && candidates.length === 1 && !context.shared(inherentMethodNames).has(nameOf(name)) ? candidates : [];
+    return isUnknown && name && candidates.length === 1 && !context.shared(inherentMethodNames).has(nameOf(name))
+      ? candidates
+      : [];
   }
 
   const owner = found.declaration && ownerOfMethod(found.declaration);
@@ -83,7 +109,7 @@ function traitsFor(call: Node, module: Module, context: Context): readonly Item[
   if (!owner || receiver?.kind === 'parameter' || receiver?.kind === 'object') return [];
   const implemented = owner.child('trait');
   const trait = implemented ? names.itemAt(implemented) : names.itemOf(owner);
-  return candidates.filter((candidate) => candidate === trait && (candidate.module !== module));
+  return candidates.filter((candidate) => candidate === trait && candidate.module !== module);
 }
 
 function isInScope(trait: Item, place: Node, names: Names): boolean {
@@ -96,9 +122,14 @@ function isInScope(trait: Item, place: Node, names: Names): boolean {
 function importOf(trait: Item, module: Module, missing: ReadonlySet<Item>, names: Names): NewImport | undefined {
   if (isLocal(trait) && trait.module !== module.parent) return undefined;
   const place = module.bodies.at(-1)?.children[0] ?? trait.node;
-  const path = trait.module === module.parent ? ['super', trait.name] : declaredPath({ kind: 'item', item: trait }, module);
-  const isTaken = (['module', 'type', 'value'] as const).some((space) => names.trailAt([trait.name], space, place).steps[0]?.module === module);
+  const path =
+    trait.module === module.parent ? ['super', trait.name] : declaredPath({ kind: 'item', item: trait }, module);
+  const isTaken = (['module', 'type', 'value'] as const).some(
+    (space) => names.trailAt([trait.name], space, place).steps[0]?.module === module,
+  );
   const hasNamesake = [...missing].some((other) => other !== trait && other.name === trait.name);
-  const isMentioned = nodesIn(module, 'identifier', 'type_identifier').some(({ text, field }) => text === trait.name && field !== 'name');
+  const isMentioned = nodesIn(module, 'identifier', 'type_identifier').some(
+    ({ text, field }) => text === trait.name && field !== 'name',
+  );
   return isTaken || hasNamesake || isMentioned ? { path, alias: '_' } : { path };
 }

@@ -1,5 +1,12 @@
 import {
-  attributesBefore, defineRule, isExecutable, joinPath, visibilityOf, type Crate, type Item, type Model,
+  attributesBefore,
+  defineRule,
+  isExecutable,
+  joinPath,
+  visibilityOf,
+  type Crate,
+  type Item,
+  type Model,
 } from '../../../src/rule-api/index.js';
 import { bareVariantOf, hasVariantImport, needsEnumName } from './qualified.js';
 import { withInnerSteps } from './targets.js';
@@ -10,7 +17,9 @@ function enumsUsedBare(_: Crate, { names }: Model): ReadonlySet<Item | undefined
     ...names.references.map((path) => names.trailOf(path)),
     ...names.imports.flatMap((entry) => [...names.trailsOfImport(entry).values()]),
   ];
-  return new Set(trails.flatMap(({ steps }) => steps.flatMap(withInnerSteps)).map((step) => bareVariantOf(step)?.owner));
+  return new Set(
+    trails.flatMap(({ steps }) => steps.flatMap(withInnerSteps)).map((step) => bareVariantOf(step)?.owner),
+  );
 }
 
 export const variantScope = defineRule({
@@ -27,12 +36,20 @@ export const variantScope = defineRule({
       if (!item || !first || item.block || hasVariantImport(first, names)) return;
       const isPublic = visibilityOf(node) === 'pub';
       const isBesideEnum = names.trailAt([first.name], 'value', node).steps[0]?.module === item.module;
-      const isInterface = isPublic && isBesideEnum && (item.module.parent !== undefined || !context.shared(isExecutable));
+      const isInterface =
+        isPublic && isBesideEnum && (item.module.parent !== undefined || !context.shared(isExecutable));
       if (!isInterface && !context.shared(enumsUsedBare).has(item)) return;
 
-      const imported = item.variants.filter((variant) => !needsEnumName(variant, context)).map(({ name }) => joinPath([name]));
+      const imported = item.variants
+        .filter((variant) => !needsEnumName(variant, context))
+        .map(({ name }) => joinPath([name]));
       if (imported.length === 0) return;
-      const list = imported.length === item.variants.length ? '*' : imported.length > 1 ? `{${imported.join(', ')}}` : imported.join('');
+      const list =
+        imported.length === item.variants.length
+          ? '*'
+          : imported.length > 1
+            ? `{${imported.join(', ')}}`
+            : imported.join('');
       const lineBreak = node.tree.text[node.end] === '\n' ? `\n${node.indentation}` : ' ';
       const conditions = attributesBefore(node).filter((each) => each.token('attribute').children[0]?.text === 'cfg');
       const declaration = `${isPublic ? 'pub ' : ''}use self::${joinPath([item.name])}::${list};`;

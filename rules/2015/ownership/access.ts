@@ -15,7 +15,8 @@ const MUTATE: Access = { kind: 'mutate', pointers: [] };
 const BORROW: Access = { kind: 'borrow' };
 
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
-const BORROWING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|unreachable|matches|debug|info|warn|error|log)$/;
+const BORROWING_MACROS =
+  /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|unreachable|matches|debug|info|warn|error|log)$/;
 
 /** The macro whose argument this is. */
 export function macroNameAround(argument: Node): string | undefined {
@@ -43,7 +44,8 @@ export function macrosOfNames(model: Model): Set<string> {
   const known = macrosByModel.get(model);
   if (known) return known;
   const definitions = model.crate.files.flatMap((file) => file.tree.root.descendants('macro_definition'));
-  const takesName = (definition: Node): boolean => definition.descendants('fragment_specifier').some(({ text }) => text === 'ident');
+  const takesName = (definition: Node): boolean =>
+    definition.descendants('fragment_specifier').some(({ text }) => text === 'ident');
   const names = new Set(definitions.filter(takesName).map((definition) => definition.get('name').text));
   macrosByModel.set(model, names);
   return names;
@@ -66,7 +68,9 @@ function callAccess(callee: Node, model: Model): Access {
 }
 
 function patternAccess(pattern: Node): Access {
-  return pattern.is('identifier') || (pattern.is('mut_pattern') && pattern.find('identifier')) ? MOVE : { kind: 'match', patterns: [pattern] };
+  return pattern.is('identifier') || (pattern.is('mut_pattern') && pattern.find('identifier'))
+    ? MOVE
+    : { kind: 'match', patterns: [pattern] };
 }
 
 function armPatterns(match: Node): Node[] {
@@ -81,7 +85,11 @@ export function accessOf(node: Node, model: Model): Access {
     case 'reference_expression':
       return parent.find('mutable_specifier') ? MUTATE : BORROW;
     case 'assignment_expression':
-      return field === 'left' ? { kind: 'assign' } : parent.parent?.is('token_tree') ? macroAccess(parent, model) : MOVE;
+      return field === 'left'
+        ? { kind: 'assign' }
+        : parent.parent?.is('token_tree')
+          ? macroAccess(parent, model)
+          : MOVE;
     case 'compound_assignment_expr':
       return field === 'left' ? MUTATE : MOVE;
     case 'binary_expression':
@@ -103,12 +111,18 @@ export function accessOf(node: Node, model: Model): Access {
 /** The patterns that `a` meets in `match (a, b)`. Undefined unless every arm takes the tuple apart. */
 export function patternsOfTupleElement(element: Node, model: Model): Node[] | undefined {
   const tuple = element.parent;
-  const access = tuple?.is('tuple_expression') && tuple.parent?.is('match_expression') ? accessOf(tuple, model) : undefined;
+  const access =
+    tuple?.is('tuple_expression') && tuple.parent?.is('match_expression') ? accessOf(tuple, model) : undefined;
   if (!tuple || access?.kind !== 'match') return undefined;
-  const alternativesOf = (pattern: Node): Node[] => (pattern.is('or_pattern') ? pattern.children.filter((part) => !part.is('|')).flatMap(alternativesOf) : [pattern]);
+  const alternativesOf = (pattern: Node): Node[] =>
+    pattern.is('or_pattern') ? pattern.children.filter((part) => !part.is('|')).flatMap(alternativesOf) : [pattern];
   const patterns = access.patterns.flatMap(alternativesOf).filter((pattern) => !pattern.is('_'));
-  const isSpelledOut = (pattern: Node): boolean => pattern.is('tuple_pattern') && pattern.children.length === tuple.children.length;
-  const isPlain = (pattern: Node): boolean => !pattern.is('range_pattern', 'captured_pattern', 'remaining_field_pattern');
-  const met = patterns.every(isSpelledOut) ? patterns.flatMap((pattern) => pattern.children[element.index] ?? []) : undefined;
+  const isSpelledOut = (pattern: Node): boolean =>
+    pattern.is('tuple_pattern') && pattern.children.length === tuple.children.length;
+  const isPlain = (pattern: Node): boolean =>
+    !pattern.is('range_pattern', 'captured_pattern', 'remaining_field_pattern');
+  const met = patterns.every(isSpelledOut)
+    ? patterns.flatMap((pattern) => pattern.children[element.index] ?? [])
+    : undefined;
   return met?.every(isPlain) ? met : undefined;
 }

@@ -24,7 +24,9 @@ function adaptUse(use: Node, edit: Edit, context: Context): void {
 function isBorrowedElement(binding: Node, context: Context): boolean {
   const tuple = binding.parent?.is('tuple_pattern') ? binding.enclosing('match_expression')?.get('value') : undefined;
   const element = tuple?.children[binding.index];
-  return element !== undefined && context.shared(ownershipPlan).borrowedElements.get(element)?.includes(binding) === true;
+  return (
+    element !== undefined && context.shared(ownershipPlan).borrowedElements.get(element)?.includes(binding) === true
+  );
 }
 
 function borrowElements(tuple: Node, edit: Edit, context: Context): void {
@@ -34,7 +36,8 @@ function borrowElements(tuple: Node, edit: Edit, context: Context): void {
     const binding = context.model.names.bindingOf(element);
     if (pointer && context.model.types.typeOf(pointer).kind === 'reference') edit.replace(element, pointer);
     else if (!binding || !borrowedBindings.has(binding)) edit.before(element, '&');
-    for (const pattern of borrowedElements.get(element) ?? []) if (!borrowedBindings.has(pattern)) edit.before(pattern, '&');
+    for (const pattern of borrowedElements.get(element) ?? [])
+      if (!borrowedBindings.has(pattern)) edit.before(pattern, '&');
   }
 }
 
@@ -47,7 +50,9 @@ function bindByReference(binding: Node, edit: Edit, context: Context): void {
   else if (!isBorrowedElement(binding, context)) edit.before(binding, access === 'mutable' ? 'ref mut ' : 'ref ');
   const seesOwnCopy = (node: Node): boolean => {
     const closure = capturingClosure(node, binding);
-    return closure !== undefined && (plan.copiedCaptures.get(closure)?.includes(binding) === true || seesOwnCopy(closure));
+    return (
+      closure !== undefined && (plan.copiedCaptures.get(closure)?.includes(binding) === true || seesOwnCopy(closure))
+    );
   };
   for (const use of context.model.names.usesOf(binding)) if (!seesOwnCopy(use)) adaptUse(use, edit, context);
 }

@@ -1,4 +1,13 @@
-import { code, defineRule, isLibraryType, type Code, type Context, type Edit, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  code,
+  defineRule,
+  isLibraryType,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { PLACE_TYPES, isDereference } from './place.js';
 import { ownershipPlan, type Reuse } from './plan.js';
 
@@ -12,7 +21,9 @@ function isIteratorIn(node: Node, type: Type): boolean {
 
 /** `x.clone()` reaches through a reference or a guard, but would copy the pointer of a `Box` or an `Rc`. */
 function clonesItsTarget(pointer: Type): boolean {
-  return pointer.kind === 'reference' ? pointer.target.kind !== 'reference' : isLibraryType(pointer, 'Ref', 'RefMut', 'cell::Ref', 'cell::RefMut');
+  return pointer.kind === 'reference'
+    ? pointer.target.kind !== 'reference'
+    : isLibraryType(pointer, 'Ref', 'RefMut', 'cell::Ref', 'cell::RefMut');
 }
 
 function cloned(node: Node, { dereferences }: Reuse, { model }: Context): Code {
@@ -40,7 +51,10 @@ export function isLentMutably(node: Node, { type }: Reuse): boolean {
 
 function copyCaptures(closure: Node, edit: Edit, context: Context): void {
   const { types } = context.model;
-  const copied = context.shared(ownershipPlan).copiedCaptures.get(closure)?.filter((each) => types.isClonable(types.typeOf(each)));
+  const copied = context
+    .shared(ownershipPlan)
+    .copiedCaptures.get(closure)
+    ?.filter((each) => types.isClonable(types.typeOf(each)));
   if (!copied?.length) return;
   const copies = copied.map(({ text }) => `let ${text} = ${text}.clone(); `).join('');
   edit.replace(closure, code`{ ${copies}${closure} }`);
@@ -55,9 +69,12 @@ export const implicitCopy = defineRule({
     before: 'let a = @1;\nlet b = a;\nassert!(*a == *b);',
     after: 'let a = Rc::new(1);\nlet b = a.clone();\nassert!(*a == *b);',
   },
-  caveat: 'A stack closure or an iterator that is used again is lent, not cloned, so that its state is shared as before.',
+  caveat:
+    'A stack closure or an iterator that is used again is lent, not cloned, so that its state is shared as before.',
   visit: {
-    ...Object.fromEntries([...PLACE_TYPES, 'parenthesized_expression', 'call_expression'].map((type) => [type, keepValue])),
+    ...Object.fromEntries(
+      [...PLACE_TYPES, 'parenthesized_expression', 'call_expression'].map((type) => [type, keepValue]),
+    ),
     closure_expression: copyCaptures,
   },
 });

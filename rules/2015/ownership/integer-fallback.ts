@@ -16,7 +16,8 @@ function isWidthUnseen(literal: Node): boolean {
   const macro = macroNameAround(value);
   const isCompared = parent?.is('binary_expression') === true && COMPARISONS.has(parent.get('operator').type);
   const others = parent?.namedChildren.filter((sibling) => sibling !== value) ?? [];
-  if (isCompared || macro?.startsWith('assert')) return others.every((other) => other.is('integer_literal', 'string_literal'));
+  if (isCompared || macro?.startsWith('assert'))
+    return others.every((other) => other.is('integer_literal', 'string_literal'));
   const isShiftCount = value.field === 'right' && /^[<>]{2}/.test(value.previousSibling?.type ?? '');
   return isShiftCount || parent?.is('expression_statement') === true || /print|format|panic|write/.test(macro ?? '');
 }

@@ -18,7 +18,9 @@ function isCalledOnce(closure: Node, model: Model): boolean {
     .find((type) => type.kind === 'function' && type.trait !== undefined);
   // With no expectation, only a former `proc` owns its captures.
   if (wanted?.kind === 'function') return wanted.trait === 'FnOnce';
-  const isStoredEarly = closure.enclosing('let_declaration', 'arguments')?.is('let_declaration') && isBefore(model.crate.fileOf(closure.tree).release, '0.9');
+  const isStoredEarly =
+    closure.enclosing('let_declaration', 'arguments')?.is('let_declaration') &&
+    isBefore(model.crate.fileOf(closure.tree).release, '0.9');
   return closure.find('move') !== undefined && !isStoredEarly;
 }
 
@@ -27,15 +29,27 @@ function isStillBorrowedBy(use: Node, node: Node, model: Model): boolean {
   const place = wholePlaceOf(use);
   const call = methodCallOn(place) ?? place.enclosing('call_expression');
   const closure = use.enclosing('closure_expression');
-  const isLent = place.parent?.is('reference_expression') === true || (closure !== undefined && !closure.contains(node));
+  const isLent =
+    place.parent?.is('reference_expression') === true || (closure !== undefined && !closure.contains(node));
   if (call?.contains(node) && (isLent || call.get('function').contains(use))) return true;
-  if (use.enclosing('for_expression')?.get('body').contains(node) && use.enclosing('block') !== node.enclosing('block')) {
+  if (
+    use.enclosing('for_expression')?.get('body').contains(node) &&
+    use.enclosing('block') !== node.enclosing('block')
+  ) {
     return use.enclosing('for_expression')?.get('value').contains(use) ?? false;
   }
   const holder = isLent && !closure?.find('move') ? use.enclosing('let_declaration') : undefined;
-  if (!holder || holder.contains(node) || (call && holder.contains(call) && accessOf(call, model).kind === 'move' && !closure)) return false;
+  if (
+    !holder ||
+    holder.contains(node) ||
+    (call && holder.contains(call) && accessOf(call, model).kind === 'move' && !closure)
+  )
+    return false;
   const mayBorrow = (binding: Node): boolean => !['primitive', 'pointer'].includes(model.types.typeOf(binding).kind);
-  return model.names.bindingsIn(holder.get('pattern')).filter(mayBorrow).some((each) => usesOf(each, model).some((later) => later.start > node.start));
+  return model.names
+    .bindingsIn(holder.get('pattern'))
+    .filter(mayBorrow)
+    .some((each) => usesOf(each, model).some((later) => later.start > node.start));
 }
 
 /** Is the place's value needed after `node`, which would move it? Mentions inside `node` do not count. */
@@ -50,7 +64,8 @@ export function isNeededAfter(node: Node, place: Place, model: Model): boolean {
     const isOverwritten = whole === use && whole.field === 'left' && whole.parent?.is('assignment_expression');
     return !isOverwritten && (!other || overlaps(place, other));
   });
-  if (targets.some((use) => use.end <= node.start && !place.node.contains(use) && isStillBorrowedBy(use, node, model))) return true;
+  if (targets.some((use) => use.end <= node.start && !place.node.contains(use) && isStillBorrowedBy(use, node, model)))
+    return true;
   const limit = closure?.find('move') ? closure : undefined;
   return reaches(node, { variable, targets, limit, stopsAtAssignment: true }, model);
 }

@@ -20,7 +20,10 @@ export function isDeclaredMutable(binding: Node): boolean {
 
 export function isBoundByReference(binding: Node): boolean {
   const declared = binding.parent?.is('mut_pattern') ? binding.parent : binding;
-  return declared.parent?.find('ref') !== undefined && declared.parent.child('pattern') !== declared || declared.parent?.is('ref_pattern') === true;
+  return (
+    (declared.parent?.find('ref') !== undefined && declared.parent.child('pattern') !== declared) ||
+    declared.parent?.is('ref_pattern') === true
+  );
 }
 
 /** Is the variable itself, or something that it owns, changed? */

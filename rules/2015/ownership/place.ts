@@ -13,7 +13,14 @@ export interface Place {
   readonly isOwned: boolean;
 }
 
-export const PLACE_TYPES = ['identifier', 'self', 'scoped_identifier', 'field_expression', 'index_expression', 'unary_expression'];
+export const PLACE_TYPES = [
+  'identifier',
+  'self',
+  'scoped_identifier',
+  'field_expression',
+  'index_expression',
+  'unary_expression',
+];
 
 export function isDereference(node: Node | undefined): boolean {
   return node?.type === 'unary_expression' && node.children[0]?.type === '*';
@@ -26,14 +33,20 @@ export function isCallee(node: Node): boolean {
 /** The parameter that declares the `self` in this expression. */
 export function selfParameterOf(self: Node): Node | undefined {
   const first = self.enclosing('function_item')?.get('parameters').namedChildren[0];
-  return first?.is('self_parameter') ? first.find('self') : first?.child('pattern')?.is('self') ? first.get('pattern') : undefined;
+  return first?.is('self_parameter')
+    ? first.find('self')
+    : first?.child('pattern')?.is('self')
+      ? first.get('pattern')
+      : undefined;
 }
 
 /** Every mention of a variable, in source order. */
 export function usesOf(variable: Node, model: Model): readonly Node[] {
   if (!variable.is('self')) return model.names.usesOf(variable);
   const selves = variable.enclosing('function_item')?.child('body')?.descendants('self') ?? [];
-  return selves.filter((self) => !self.parent?.is('scoped_identifier', 'scoped_type_identifier') && selfParameterOf(self) === variable);
+  return selves.filter(
+    (self) => !self.parent?.is('scoped_identifier', 'scoped_type_identifier') && selfParameterOf(self) === variable,
+  );
 }
 
 /** The field access, indexing or dereference that goes on from this expression. */
@@ -81,7 +94,12 @@ function fieldPlace(node: Node, base: Place, model: Model): Place {
   const reached = throughPointers(base, steps.slice(0, -1));
   const owner = steps.at(-1);
   const isMovable = reached.isMovable && !(owner && model.types.hasDestructor(owner));
-  return { ...reached, node, isMovable, fields: reached.isMovable ? [...base.fields, node.get('field').text] : base.fields };
+  return {
+    ...reached,
+    node,
+    isMovable,
+    fields: reached.isMovable ? [...base.fields, node.get('field').text] : base.fields,
+  };
 }
 
 export function placeOf(node: Node, model: Model): Place | undefined {
@@ -101,5 +119,7 @@ export function placeOf(node: Node, model: Model): Place | undefined {
 
 /** Can changing or moving one affect the other? */
 export function overlaps(left: Place, right: Place): boolean {
-  return left.variable === right.variable && left.fields.every((field, index) => (right.fields[index] ?? field) === field);
+  return (
+    left.variable === right.variable && left.fields.every((field, index) => (right.fields[index] ?? field) === field)
+  );
 }

@@ -1,8 +1,24 @@
-import { isLibraryType, isPrimitive, type Crate, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  isLibraryType,
+  isPrimitive,
+  type Crate,
+  type Model,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { accessOf, methodCallOn, patternsOfTupleElement } from './access.js';
 import { capturingClosure, isNeededAfter, mustBeKept } from './liveness.js';
 import { changesMatchedValue, isBoundByReference, isDeclaredMutable, placeChangedAt } from './mutation.js';
-import { PLACE_TYPES, isWholePlace, overlaps, placeOf, throughPointers, usesOf, wholePlaceOf, type Place } from './place.js';
+import {
+  PLACE_TYPES,
+  isWholePlace,
+  overlaps,
+  placeOf,
+  throughPointers,
+  usesOf,
+  wholePlaceOf,
+  type Place,
+} from './place.js';
 import { reaches } from './reachability.js';
 
 /** A value that old Rust copied or aliased silently, and that today's would move. */
@@ -50,7 +66,10 @@ export class OwnershipPlan {
     const needsValue = (binding: Node): boolean =>
       isDeclaredMutable(binding) || changesMatchedValue(binding, this.model) || this.outlivesChange(binding, place);
     if (!patterns || bindings.some(needsValue)) return false;
-    this.borrowedElements.set(place.node, patterns.filter((pattern) => !pattern.is('_')));
+    this.borrowedElements.set(
+      place.node,
+      patterns.filter((pattern) => !pattern.is('_')),
+    );
     this.borrowBindings(bindings);
     return true;
   }
@@ -58,7 +77,8 @@ export class OwnershipPlan {
   /** A method that takes `self` cannot move it out of an `Rc`, even one that nothing else names. */
   private visitSharedReceiver(call: Node): void {
     const access = accessOf(call, this.model);
-    if (access.kind !== 'move' || !access.type || !access.pointers.some((pointer) => isLibraryType(pointer, 'Rc'))) return;
+    if (access.kind !== 'move' || !access.type || !access.pointers.some((pointer) => isLibraryType(pointer, 'Rc')))
+      return;
     if (this.moves(access.type)) this.reuses.set(call, { type: access.type, dereferences: access.pointers.length });
   }
 
@@ -70,7 +90,9 @@ export class OwnershipPlan {
   }
 
   private mustKeep(place: Place, at = place.node): boolean {
-    return (place.variable !== undefined && this.borrowedBindings.has(place.variable)) || mustBeKept(place, at, this.model);
+    return (
+      (place.variable !== undefined && this.borrowedBindings.has(place.variable)) || mustBeKept(place, at, this.model)
+    );
   }
 
   private movingBindings(patterns: readonly Node[]): Node[] {
@@ -91,11 +113,14 @@ export class OwnershipPlan {
       const moving = this.movingBindings([pattern]);
       const movesTwice = moving.length > 1 && moving.some((binding) => binding.parent?.is('captured_pattern'));
       const at = pattern.parent?.is('match_pattern') ? pattern : place.node;
-      return moving.length > 0 && (movesTwice || this.model.types.hasDestructor(type) || this.mustKeep(place, at)) ? moving : [];
+      return moving.length > 0 && (movesTwice || this.model.types.hasDestructor(type) || this.mustKeep(place, at))
+        ? moving
+        : [];
     });
     const needsOwnCopy = bindings.some((binding) => isDeclaredMutable(binding) || this.outlivesChange(binding, place));
     const isSized = type.kind !== 'slice' && type.kind !== 'reference';
-    if (needsOwnCopy && isSized && this.model.types.isClonable(type)) this.reuses.set(place.node, { type, dereferences: 0 });
+    if (needsOwnCopy && isSized && this.model.types.isClonable(type))
+      this.reuses.set(place.node, { type, dereferences: 0 });
     else this.borrowBindings(bindings);
   }
 

@@ -36,7 +36,8 @@ function partsAfter(child: Node, parent: Node): readonly Node[] {
   if (parent.is('match_block')) return [];
   if (parent.is('if_expression') && child.field !== 'condition') return [];
   // The place on the left is only written once the right side has run.
-  if (parent.is('assignment_expression', 'compound_assignment_expr')) return child.field === 'right' ? [parent.get('left')] : [];
+  if (parent.is('assignment_expression', 'compound_assignment_expr'))
+    return child.field === 'right' ? [parent.get('left')] : [];
   return parent.children.slice(child.index + 1);
 }
 

@@ -1,6 +1,15 @@
 import {
-  angled, code, defineRule, joined, prependMember, typeArgumentsOf, withOwnLines,
-  type Code, type Context, type Edit, type Node,
+  angled,
+  code,
+  defineRule,
+  joined,
+  prependMember,
+  typeArgumentsOf,
+  withOwnLines,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { lastNameOf, libraryTraitOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
 
@@ -14,7 +23,20 @@ interface Change {
   readonly isInherited?: boolean;
 }
 
-export const BINARY_OPERATORS = ['Add', 'Sub', 'Mul', 'Div', 'Quot', 'Rem', 'Modulo', 'BitAnd', 'BitOr', 'BitXor', 'Shl', 'Shr'];
+export const BINARY_OPERATORS = [
+  'Add',
+  'Sub',
+  'Mul',
+  'Div',
+  'Quot',
+  'Rem',
+  'Modulo',
+  'BitAnd',
+  'BitOr',
+  'BitXor',
+  'Shl',
+  'Shr',
+];
 export const UNARY_OPERATORS = ['Neg', 'Not'];
 
 const RENAMED_OPERATORS: Readonly<Record<string, string>> = { Modulo: 'Rem', Quot: 'Div' };
@@ -52,11 +74,15 @@ export function isUnsized(type: Node): boolean {
 function rewrite(reference: Node, name: string, change: Change, edit: Edit, context: Context): void {
   const path = pathOf(reference);
   const resolution = context.model.names.resolve(path, 'type');
-  const isInScope = resolution.kind === 'library' && (resolution.importedBy !== undefined || resolution.crate !== undefined);
+  const isInScope =
+    resolution.kind === 'library' && (resolution.importedBy !== undefined || resolution.crate !== undefined);
   const head = isInScope && change.path.endsWith(`::${name}`) && path.is('type_identifier') ? path : change.path;
   const written = typeArgumentsOf(reference);
-  const last = written.length === change.kept + 1 && !written.some((each) => each.is('type_binding')) ? written.at(-1) : undefined;
-  const kept = (last ? written.slice(0, -1) : written).map((type): Code => (name.startsWith('Index') && isUnsized(type) ? code`&${type}` : type));
+  const last =
+    written.length === change.kept + 1 && !written.some((each) => each.is('type_binding')) ? written.at(-1) : undefined;
+  const kept = (last ? written.slice(0, -1) : written).map((type): Code =>
+    name.startsWith('Index') && isUnsized(type) ? code`&${type}` : type,
+  );
   const body = roleOf(reference) === 'implemented' ? reference.parent?.child('body') : undefined;
   // An operator trait that is passed to a macro is there to be implemented.
   const isPassed = reference.parent?.is('token_tree') === true && change.associated === 'Output';
@@ -95,7 +121,12 @@ export const associatedTypes = defineRule({
     const written = lastNameOf(reference);
     if (!CHANGES.has(written) && !CALL_TRAITS.includes(written)) return;
     // A lone word among a macro's arguments may have to stay one.
-    if (reference.is('type_identifier') && reference.enclosing('macro_invocation') && roleOf(reference) !== 'implemented') return;
+    if (
+      reference.is('type_identifier') &&
+      reference.enclosing('macro_invocation') &&
+      roleOf(reference) !== 'implemented'
+    )
+      return;
     const name = libraryTraitOf(reference, context.model) ?? '';
     const change = CHANGES.get(name);
     const isValueIndex = name === 'Index' && reference.parent?.is('impl_item') && indexesByValue(reference.parent);

@@ -1,10 +1,20 @@
 import {
-  code, defineRule, genericParametersOf, methodsOf, plainParametersOf, prependStatements, typeArgumentsOf,
-  type Edit, type Node,
+  code,
+  defineRule,
+  genericParametersOf,
+  methodsOf,
+  plainParametersOf,
+  prependStatements,
+  typeArgumentsOf,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { implementedTrait, lastNameOf, libraryTraitOf, onTypePaths, pathOf } from './trait-references.js';
 
-const PATHS = new Map([['FromIterator', '::std::iter::FromIterator'], ['Extendable', 'Extend']]);
+const PATHS = new Map([
+  ['FromIterator', '::std::iter::FromIterator'],
+  ['Extendable', 'Extend'],
+]);
 
 function acceptIterables(method: Node, element: Node, edit: Edit): void {
   const bound = genericParametersOf(method)[0]?.child('bounds')?.namedChildren[0];
@@ -26,7 +36,8 @@ export const collectingImpls = defineRule({
   summary: '`FromIterator` and `Extend` take anything that can be iterated, not only an iterator.',
   example: {
     before: 'impl Extendable<u8> for Bag { fn extend<I: Iterator<u8>>(&mut self, bytes: I) {} }',
-    after: 'impl Extend<u8> for Bag { fn extend<I: IntoIterator<Item = u8>>(&mut self, bytes: I) { let mut bytes = bytes.into_iter(); } }',
+    after:
+      'impl Extend<u8> for Bag { fn extend<I: IntoIterator<Item = u8>>(&mut self, bytes: I) { let mut bytes = bytes.into_iter(); } }',
   },
   visit: {
     impl_item(node, edit, { model }) {

@@ -1,6 +1,14 @@
 import {
-  appendItems, braced, code, defineRule, methodNamed, prependMember,
-  type Code, type Context, type Edit, type Node,
+  appendItems,
+  braced,
+  code,
+  defineRule,
+  methodNamed,
+  prependMember,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { SUPERTRAITS, derivedTraitsOf, writtenTraitsOf } from './derives.js';
 import { HASH, todaysName } from './trait-names.js';
@@ -51,7 +59,10 @@ function missingSupertraits(impl: Node, trait: string, context: Context): string
   if (!item) return [];
   const derived = derivedTraitsOf(item, context);
   const written = writtenTraitsOf(item, context);
-  const supplied = [...derived, ...SUPPLIERS.slice(0, SUPPLIERS.indexOf(trait)).filter((name) => written.includes(name))];
+  const supplied = [
+    ...derived,
+    ...SUPPLIERS.slice(0, SUPPLIERS.indexOf(trait)).filter((name) => written.includes(name)),
+  ];
   const present = [...derived, ...written, ...supplied.flatMap((name) => SUPERTRAITS[name] ?? [])];
   const isKey = trait === 'PartialEq' && context.predates('0.10') && written.includes(HASH);
   return (isKey ? ['Eq'] : (SUPERTRAITS[trait] ?? [])).filter((name) => !present.includes(name));
@@ -82,7 +93,9 @@ export const comparisonImpls = defineRule({
       if (trait === 'PartialOrd' && methodNamed(node, 'lt') && !methodNamed(node, 'partial_cmp')) {
         prependMember(edit, node.get('body'), partialCmpFromLt(node));
       }
-      const added = missingSupertraits(node, trait, context).map((supertrait) => supertraitImpl(node, trait, supertrait));
+      const added = missingSupertraits(node, trait, context).map((supertrait) =>
+        supertraitImpl(node, trait, supertrait),
+      );
       appendItems(edit, node, [...(trait === 'Eq' ? moveEquals(node, edit) : []), ...added]);
     },
   },

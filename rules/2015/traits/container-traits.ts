@@ -1,4 +1,12 @@
-import { braced, defineRule, methodsOf, type Code, type Crate, type Model, type Node } from '../../../src/rule-api/index.js';
+import {
+  braced,
+  defineRule,
+  methodsOf,
+  type Code,
+  type Crate,
+  type Model,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { lastNameOf, libraryTraitOf, onTypePaths, pathOf } from './trait-references.js';
 
 interface OldTrait {
@@ -14,48 +22,64 @@ const TRAITS = new Map<string, OldTrait>([
   ['Container', { parameters: '', supertraits: [], methods: SIZED_METHODS }],
   ['Collection', { parameters: '', supertraits: [], methods: SIZED_METHODS }],
   ['Mutable', { parameters: '', supertraits: ['Container', 'Collection'], methods: ['fn clear(&mut self);'] }],
-  ['Map', {
-    parameters: '<K, V>',
-    supertraits: ['Container', 'Collection'],
-    methods: [
-      "fn find<'a>(&'a self, key: &K) -> Option<&'a V>;",
-      'fn contains_key(&self, key: &K) -> bool { self.find(key).is_some() }',
-    ],
-  }],
-  ['MutableMap', {
-    parameters: '<K, V>',
-    supertraits: ['Map', 'Mutable'],
-    methods: [
-      'fn swap(&mut self, key: K, value: V) -> Option<V>;',
-      'fn pop(&mut self, key: &K) -> Option<V>;',
-      "fn find_mut<'a>(&'a mut self, key: &K) -> Option<&'a mut V>;",
-      'fn insert(&mut self, key: K, value: V) -> bool { self.swap(key, value).is_none() }',
-      'fn remove(&mut self, key: &K) -> bool { self.pop(key).is_some() }',
-    ],
-  }],
-  ['Set', {
-    parameters: '<T>',
-    supertraits: ['Container', 'Collection'],
-    methods: [
-      'fn contains(&self, value: &T) -> bool;',
-      'fn is_disjoint(&self, other: &Self) -> bool;',
-      'fn is_subset(&self, other: &Self) -> bool;',
-      'fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }',
-    ],
-  }],
-  ['MutableSet', {
-    parameters: '<T>',
-    supertraits: ['Set', 'Mutable'],
-    methods: ['fn insert(&mut self, value: T) -> bool;', 'fn remove(&mut self, value: &T) -> bool;'],
-  }],
+  [
+    'Map',
+    {
+      parameters: '<K, V>',
+      supertraits: ['Container', 'Collection'],
+      methods: [
+        "fn find<'a>(&'a self, key: &K) -> Option<&'a V>;",
+        'fn contains_key(&self, key: &K) -> bool { self.find(key).is_some() }',
+      ],
+    },
+  ],
+  [
+    'MutableMap',
+    {
+      parameters: '<K, V>',
+      supertraits: ['Map', 'Mutable'],
+      methods: [
+        'fn swap(&mut self, key: K, value: V) -> Option<V>;',
+        'fn pop(&mut self, key: &K) -> Option<V>;',
+        "fn find_mut<'a>(&'a mut self, key: &K) -> Option<&'a mut V>;",
+        'fn insert(&mut self, key: K, value: V) -> bool { self.swap(key, value).is_none() }',
+        'fn remove(&mut self, key: &K) -> bool { self.pop(key).is_some() }',
+      ],
+    },
+  ],
+  [
+    'Set',
+    {
+      parameters: '<T>',
+      supertraits: ['Container', 'Collection'],
+      methods: [
+        'fn contains(&self, value: &T) -> bool;',
+        'fn is_disjoint(&self, other: &Self) -> bool;',
+        'fn is_subset(&self, other: &Self) -> bool;',
+        'fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }',
+      ],
+    },
+  ],
+  [
+    'MutableSet',
+    {
+      parameters: '<T>',
+      supertraits: ['Set', 'Mutable'],
+      methods: ['fn insert(&mut self, value: T) -> bool;', 'fn remove(&mut self, value: &T) -> bool;'],
+    },
+  ],
 ]);
 
 /** Does the impl leave out a method that the trait supplied? `is_empty` alone is not worth a trait. */
 function inheritsMethods(impl: Node, name: string): boolean {
-  const supplied = TRAITS.get(name)?.methods.filter((method) => !method.endsWith(';') && !SIZED_METHODS.includes(method)) ?? [];
+  const supplied =
+    TRAITS.get(name)?.methods.filter((method) => !method.endsWith(';') && !SIZED_METHODS.includes(method)) ?? [];
   const written = methodsOf(impl).map((method) => `fn ${method.get('name').text}`);
-  const isDeclared = (start: string): boolean => TRAITS.get(name)?.methods.some((method) => method.startsWith(start)) === true;
-  return written.every(isDeclared) && supplied.some((method) => !written.some((start) => method.startsWith(`${start}(`)));
+  const isDeclared = (start: string): boolean =>
+    TRAITS.get(name)?.methods.some((method) => method.startsWith(start)) === true;
+  return (
+    written.every(isDeclared) && supplied.some((method) => !written.some((start) => method.startsWith(`${start}(`)))
+  );
 }
 
 /** The container traits that the crate implements and relies on, with their supertraits. */
@@ -72,13 +96,16 @@ function traitsToDeclare(crate: Crate, model: Model): Set<string> {
   }
   const declared = new Set([...needed].filter((name) => implemented.has(name)));
   for (const name of declared) {
-    for (const supertrait of TRAITS.get(name)?.supertraits ?? []) if (implemented.has(supertrait)) declared.add(supertrait);
+    for (const supertrait of TRAITS.get(name)?.supertraits ?? [])
+      if (implemented.has(supertrait)) declared.add(supertrait);
   }
   return declared;
 }
 
 function declaration(name: string, trait: OldTrait, declared: ReadonlySet<string>, root: Node): Code {
-  const supertraits = trait.supertraits.filter((each) => declared.has(each)).map((each) => each + (TRAITS.get(each)?.parameters ?? ''));
+  const supertraits = trait.supertraits
+    .filter((each) => declared.has(each))
+    .map((each) => each + (TRAITS.get(each)?.parameters ?? ''));
   const bounds = supertraits.length > 0 ? `: ${supertraits.join(' + ')}` : '';
   return ['\n\n', braced(`pub trait ${name}${trait.parameters}${bounds}`, trait.methods, root)];
 }
@@ -90,8 +117,10 @@ export const containerTraits = defineRule({
   changesInterface: true,
   summary: 'A crate that is generic over `Container`, `Map` or `Set`, which left the library, declares them itself.',
   example: {
-    before: 'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }',
-    after: 'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }\n\npub trait Container {\n    fn len(&self) -> usize;\n    fn is_empty(&self) -> bool { self.len() == 0 }\n}',
+    before:
+      'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }',
+    after:
+      'impl Container for Stack { fn len(&self) -> usize { 0 } }\nfn size<C: Container>(c: &C) -> usize { c.len() }\n\npub trait Container {\n    fn len(&self) -> usize;\n    fn is_empty(&self) -> bool { self.len() == 0 }\n}',
   },
   caveat: 'The standard collections do not implement the declared traits.',
   visit: onTypePaths((reference, edit, context) => {
@@ -101,6 +130,14 @@ export const containerTraits = defineRule({
     edit.replace(pathOf(reference), `::${name}`);
     const { root } = context.crate.root.tree;
     const last = root.children.at(-1);
-    if (last) edit.after(last, [...TRAITS].flatMap(([each, old]) => (context.shared(traitsToDeclare).has(each) ? [declaration(each, old, context.shared(traitsToDeclare), root)] : [])));
+    if (last)
+      edit.after(
+        last,
+        [...TRAITS].flatMap(([each, old]) =>
+          context.shared(traitsToDeclare).has(each)
+            ? [declaration(each, old, context.shared(traitsToDeclare), root)]
+            : [],
+        ),
+      );
   }),
 });

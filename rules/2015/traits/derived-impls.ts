@@ -1,5 +1,12 @@
 import {
-  angled, braced, code, declaredTypeOf, genericNameOf, genericParametersOf, type Code, type Node,
+  angled,
+  braced,
+  code,
+  declaredTypeOf,
+  genericNameOf,
+  genericParametersOf,
+  type Code,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { DEBUG, DISPLAY } from './trait-names.js';
 
@@ -32,7 +39,11 @@ function zero(item: Node): Code {
   const values = fields.map((field) => `${isTuple ? '' : `${field}: `}${ZERO}::zero()`).join(', ');
   const value = item.get('name').text + (isTuple ? `(${values})` : body ? ` { ${values} }` : '');
   const test = fields.map((field) => `${ZERO}::is_zero(&self.${field})`).join(' && ') || 'true';
-  const methods = [braced('fn zero() -> Self', [value], item, 1), '', braced('fn is_zero(&self) -> bool', [test], item, 1)];
+  const methods = [
+    braced('fn zero() -> Self', [value], item, 1),
+    '',
+    braced('fn is_zero(&self) -> bool', [test], item, 1),
+  ];
   return braced(headerFor(item, ZERO), methods, item);
 }
 

@@ -1,4 +1,12 @@
-import { appendItems, attributesBefore, defineRule, withOwnLines, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import {
+  appendItems,
+  attributesBefore,
+  defineRule,
+  withOwnLines,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { WRITTEN_OUT } from './derived-impls.js';
 import { DEBUG, DISPLAY, HASH, todaysName } from './trait-names.js';
 import { implsByType, libraryTraitOf } from './trait-references.js';
@@ -37,7 +45,9 @@ function derivedName(name: string, context: Context): string {
 
 /** By today's names. */
 export function derivedTraitsOf(item: Node, context: Context): string[] {
-  return attributesBefore(item).flatMap((attribute) => listedIn(attribute) ?? []).map((name) => derivedName(name, context));
+  return attributesBefore(item)
+    .flatMap((attribute) => listedIn(attribute) ?? [])
+    .map((name) => derivedName(name, context));
 }
 
 /** The library traits that have a written impl for the item, by today's names. */
@@ -69,7 +79,9 @@ function rewrite(attributeItem: Node, listed: readonly string[], edit: Edit, con
   const earlier = deriving.filter((each) => each.start < attributeItem.start).flatMap((each) => listedIn(each) ?? []);
   const skipped = [...NOT_DERIVED, ...earlier.map((name) => derivedName(name, context))];
   const added = deriving.at(-1) === attributeItem ? missingSupertraits(item, context) : [];
-  const names = [...new Set([...listed.map((name) => derivedName(name, context)), ...added])].filter((name) => !skipped.includes(name));
+  const names = [...new Set([...listed.map((name) => derivedName(name, context)), ...added])].filter(
+    (name) => !skipped.includes(name),
+  );
   const attribute = attributeItem.token('attribute');
   const [keyword] = attribute.children;
   if (names.length === 0) edit.remove(withOwnLines(attributeItem));
@@ -77,14 +89,19 @@ function rewrite(attributeItem: Node, listed: readonly string[], edit: Edit, con
   else edit.replace(attribute, `derive(${names.join(', ')})`);
   const written = writtenTraitsOf(item, context);
   const lacking = listed.filter((name) => !written.includes(todaysName(name, context.file.release)));
-  appendItems(edit, item, [...WRITTEN_OUT].filter(([name]) => lacking.includes(name)).map(([, write]) => write(item)));
+  appendItems(
+    edit,
+    item,
+    [...WRITTEN_OUT].filter(([name]) => lacking.includes(name)).map(([, write]) => write(item)),
+  );
 }
 
 export const derives = defineRule({
   id: 'deriving',
   retiredIn: '1.0',
   once: true,
-  summary: '`deriving` became `derive`, with the traits under their present names and the supertraits that they now need.',
+  summary:
+    '`deriving` became `derive`, with the traits under their present names and the supertraits that they now need.',
   example: { before: '#[deriving(Eq, Show)]\nstruct Id(u32);', after: '#[derive(PartialEq, Debug)]\nstruct Id(u32);' },
   caveat: 'A derived `Debug` quotes the strings in a value, which a derived `Show` did not.',
   visit: {

@@ -1,6 +1,14 @@
 import {
-  attributesBefore, genericParametersOf, isLibraryType, ownerOfMethod, withoutPointers,
-  type Context, type Crate, type Model, type Node, type Type,
+  attributesBefore,
+  genericParametersOf,
+  isLibraryType,
+  ownerOfMethod,
+  withoutPointers,
+  type Context,
+  type Crate,
+  type Model,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { lastNameOf } from './trait-references.js';
 
@@ -8,8 +16,12 @@ const OLD_TRAITS = ['Show', 'ToStr', 'to_str'];
 
 function hasOnlyDebug(type: Type): boolean {
   const value = withoutPointers(type);
-  if (value.kind === 'named' && value.declaration) return attributesBefore(value.declaration).some(({ text }) => /\bShow\b/.test(text));
-  return ['tuple', 'slice', 'array'].includes(value.kind) || isLibraryType(value, 'Vec', 'Option', 'Result', 'HashMap', 'BTreeMap');
+  if (value.kind === 'named' && value.declaration)
+    return attributesBefore(value.declaration).some(({ text }) => /\bShow\b/.test(text));
+  return (
+    ['tuple', 'slice', 'array'].includes(value.kind) ||
+    isLibraryType(value, 'Vec', 'Option', 'Result', 'HashMap', 'BTreeMap')
+  );
 }
 
 function isShown(parameter: Node): boolean {
@@ -23,7 +35,9 @@ function showsContainers(crate: Crate, { types }: Model): boolean {
     const callee = types.calleeOf(call);
     const owners = callee?.declaration ? [callee.declaration, ownerOfMethod(callee.declaration)] : [];
     const shown = owners.flatMap((owner) => (owner ? genericParametersOf(owner) : [])).filter(isShown);
-    return shown.some((parameter) => hasOnlyDebug(callee?.typeArguments.get(parameter.get('name').text) ?? { kind: 'unknown' }));
+    return shown.some((parameter) =>
+      hasOnlyDebug(callee?.typeArguments.get(parameter.get('name').text) ?? { kind: 'unknown' }),
+    );
   });
 }
 

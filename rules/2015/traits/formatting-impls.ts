@@ -1,6 +1,15 @@
 import {
-  appendItems, between, code, defineRule, methodNamed, plainParametersOf, receiverOf, spanning,
-  type Context, type Edit, type Node,
+  appendItems,
+  between,
+  code,
+  defineRule,
+  methodNamed,
+  plainParametersOf,
+  receiverOf,
+  spanning,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { siblingHeader } from './comparison-impls.js';
 import { forwardingImpl } from './derived-impls.js';
@@ -12,7 +21,8 @@ import { implementedTrait, implementorOf } from './trait-references.js';
 /** The `"text"` of `"text"` or `"text".to_string()`. */
 function literalIn(result: Node): Node | undefined {
   const callee = result.is('call_expression') ? result.get('function') : undefined;
-  const isConversion = callee?.is('field_expression') && ['to_string', 'to_owned', 'to_str'].includes(callee.get('field').text);
+  const isConversion =
+    callee?.is('field_expression') && ['to_string', 'to_owned', 'to_str'].includes(callee.get('field').text);
   const text = isConversion ? callee?.get('value') : result;
   return text?.is('string_literal') ? text : undefined;
 }
@@ -20,7 +30,8 @@ function literalIn(result: Node): Node | undefined {
 function writeResult(result: Node, formatter: string, edit: Edit): void {
   const literal = literalIn(result);
   if (literal) return edit.replace(result, code`${formatter}.write_str(${literal})`);
-  if (result.child('macro')?.text !== 'format') return edit.replace(result, code`write!(${formatter}, "{}", ${result})`);
+  if (result.child('macro')?.text !== 'format')
+    return edit.replace(result, code`write!(${formatter}, "{}", ${result})`);
   const list = result.get('arguments');
   const [opener, first] = list.children;
   edit.replace(result.get('macro'), 'write');

@@ -4,17 +4,23 @@ import { pathOf } from './trait-references.js';
 /** The crate's traits that have an impl for a function pointer. */
 function traitsOfPointers(_crate: Crate, { names }: Model): Set<Node | undefined> {
   const impls = names.impls.filter((impl) => impl.get('type').is('function_type'));
-  return new Set(impls.flatMap((impl) => impl.childrenIn('trait')).flatMap((trait) => names.itemAt(pathOf(trait), 'type')?.node ?? []));
+  return new Set(
+    impls
+      .flatMap((impl) => impl.childrenIn('trait'))
+      .flatMap((trait) => names.itemAt(pathOf(trait), 'type')?.node ?? []),
+  );
 }
 
 export const functionPointers = defineRule({
   id: 'function-pointers',
   retiredIn: '1.0-alpha',
   once: true,
-  summary: 'A function was a pointer, and now has a type of its own. It is cast where a trait is implemented for the pointer.',
+  summary:
+    'A function was a pointer, and now has a type of its own. It is cast where a trait is implemented for the pointer.',
   example: {
     before: 'trait Test {}\nimpl Test for fn(u8) {}\nfn check<T: Test>(test: T) {}\nfn small(n: u8) { check(small) }',
-    after: 'trait Test {}\nimpl Test for fn(u8) {}\nfn check<T: Test>(test: T) {}\nfn small(n: u8) { check(small as fn(_) -> _) }',
+    after:
+      'trait Test {}\nimpl Test for fn(u8) {}\nfn check<T: Test>(test: T) {}\nfn small(n: u8) { check(small as fn(_) -> _) }',
   },
   visit: {
     call_expression(node, edit, context) {

@@ -17,7 +17,8 @@ export const genericNegation = defineRule({
       const bounds = type.kind === 'parameter' ? type.declaration?.child('bounds') : undefined;
       const names = bounds?.descendants('type_identifier').map((name) => name.text) ?? [];
       const hasNegation = names.some((name) => ['Neg', 'Signed', 'Float'].includes(name));
-      if (!hasNegation && names.some((name) => ['Num', 'Arithmetic', 'Int', 'Primitive'].includes(name))) edit.replace(node, code`${value}.negated()`);
+      if (!hasNegation && names.some((name) => ['Num', 'Arithmetic', 'Int', 'Primitive'].includes(name)))
+        edit.replace(node, code`${value}.negated()`);
     },
   },
 });

@@ -1,7 +1,18 @@
 import {
-  argumentsOf, code, defineRule, genericNameOf, genericParametersOf, joined, methodNamed, plainParametersOf,
-  removeFromList, spanning, typeArgumentsOf,
-  type Context, type Edit, type Node,
+  argumentsOf,
+  code,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  joined,
+  methodNamed,
+  plainParametersOf,
+  removeFromList,
+  spanning,
+  typeArgumentsOf,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { resultsOf } from './results.js';
 import { HASH } from './trait-names.js';
@@ -12,7 +23,8 @@ const HASHER = '::std::hash::Hasher';
 /** The values that `x.iter_bytes(lsb0, f)` or `iter_bytes_2(&a, &b, lsb0, f)` feeds to the callback. */
 function valuesFedBy(call: Node): Node[] | undefined {
   const callee = call.get('function');
-  if (callee.is('field_expression')) return callee.get('field').text === 'iter_bytes' ? [callee.get('value')] : undefined;
+  if (callee.is('field_expression'))
+    return callee.get('field').text === 'iter_bytes' ? [callee.get('value')] : undefined;
   return lastNameOf(callee).startsWith('iter_bytes_') ? argumentsOf(call).slice(0, -2) : undefined;
 }
 
@@ -20,12 +32,18 @@ function fromIterBytes(method: Node, edit: Edit, context: Context): void {
   const { names } = context.model;
   const body = method.get('body');
   const calls = body.descendants('call_expression').filter(valuesFedBy);
-  const uses = plainParametersOf(method).flatMap((parameter) => names.bindingsIn(parameter)).flatMap((name) => names.usesOf(name));
+  const uses = plainParametersOf(method)
+    .flatMap((parameter) => names.bindingsIn(parameter))
+    .flatMap((name) => names.usesOf(name));
   // Any byte order makes a good hash.
   const orderTests = uses.filter((use) => use.field === 'condition');
   for (const test of orderTests) edit.replace(test, 'cfg!(target_endian = "little")');
   if (!uses.every((use) => orderTests.includes(use) || calls.some((call) => call.get('arguments').contains(use)))) {
-    return context.report(method.get('name'), '`IterBytes` is gone, and this impl handles the bytes itself.', 'Write `Hash::hash` for this type.');
+    return context.report(
+      method.get('name'),
+      '`IterBytes` is gone, and this impl handles the bytes itself.',
+      'Write `Hash::hash` for this type.',
+    );
   }
   const state = names.freshName('state', method);
   const signature = spanning(method.get('name'), method.child('return_type') ?? method.get('parameters'));
@@ -37,7 +55,8 @@ function fromIterBytes(method: Node, edit: Edit, context: Context): void {
   // The callback could ask to stop, so the calls were joined with `&&`.
   for (const result of method.child('return_type') ? resultsOf(body) : []) {
     const joints = result.descendants('&&');
-    for (const joint of joints) edit.replace({ ...spanning(joint, joint), start: joint.previousSibling?.end ?? joint.start }, ';');
+    for (const joint of joints)
+      edit.replace({ ...spanning(joint, joint), start: joint.previousSibling?.end ?? joint.start }, ';');
     if (result.is('boolean_literal')) edit.replace(result, '()');
     else if (joints.length > 0 && !result.parent?.is('block')) edit.replace(result, code`{ ${result} }`);
   }
@@ -74,7 +93,8 @@ export const hashImpls = defineRule({
       else if (method && trait === 'Hash') makeMethodGeneric(node, method, edit);
     },
     ...onTypePaths((reference, edit, { model }) => {
-      if (lastNameOf(reference) !== 'Hash' || roleOf(reference) === 'object' || !libraryTraitOf(reference, model)) return;
+      if (lastNameOf(reference) !== 'Hash' || roleOf(reference) === 'object' || !libraryTraitOf(reference, model))
+        return;
       edit.replace(reference, HASH);
     }),
   },

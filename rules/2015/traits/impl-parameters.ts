@@ -1,5 +1,13 @@
 import {
-  angled, defineRule, genericNameOf, genericParametersOf, joined, methodsOf, type Code, type Edit, type Node,
+  angled,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  joined,
+  methodsOf,
+  type Code,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 
 function mentions(node: Node | undefined, name: string): boolean {
@@ -11,7 +19,12 @@ function freeParametersOf(impl: Node): Node[] {
   if (impl.get('type').descendants('metavariable').length > 0) return [];
   const parameters = genericParametersOf(impl).filter((parameter) => parameter.is('type_parameter'));
   return parameters.filter((parameter) => {
-    const users = [impl.get('type'), impl.child('trait'), impl.find('where_clause'), ...parameters.filter((other) => other !== parameter)];
+    const users = [
+      impl.get('type'),
+      impl.child('trait'),
+      impl.find('where_clause'),
+      ...parameters.filter((other) => other !== parameter),
+    ];
     return !users.some((user) => mentions(user, genericNameOf(parameter)));
   });
 }
@@ -39,7 +52,10 @@ export const implParameters = defineRule({
       const methods = methodsOf(node).filter((method) => usedBy(method).length > 0);
       // The methods of a trait's impl must keep the trait's signatures.
       if (free.length === 0 || (node.child('trait') && methods.length > 0)) return;
-      edit.replace(node.get('type_parameters'), angled(genericParametersOf(node).filter((parameter) => !free.includes(parameter))));
+      edit.replace(
+        node.get('type_parameters'),
+        angled(genericParametersOf(node).filter((parameter) => !free.includes(parameter))),
+      );
       for (const method of methods) declareOn(method, usedBy(method), edit);
     },
   },

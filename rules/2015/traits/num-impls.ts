@@ -1,10 +1,22 @@
 import {
-  braced, code, defineRule, joined, methodsOf, withLeadIn, type Code, type Node,
+  braced,
+  code,
+  defineRule,
+  joined,
+  methodsOf,
+  withLeadIn,
+  type Code,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { implementedTrait } from './trait-references.js';
 
 const OPERATOR_TRAITS: Readonly<Record<string, string>> = {
-  add: 'Add', sub: 'Sub', mul: 'Mul', div: 'Div', modulo: 'Modulo', neg: 'Neg',
+  add: 'Add',
+  sub: 'Sub',
+  mul: 'Mul',
+  div: 'Div',
+  modulo: 'Modulo',
+  neg: 'Neg',
 };
 
 export const numImpls = defineRule({
@@ -14,7 +26,8 @@ export const numImpls = defineRule({
   summary: 'The first `Num` declared the arithmetic operators itself. Each now has an impl of its own.',
   example: {
     before: 'impl Num for Big {\n    fn neg(&self) -> Big { flip(self) }\n    fn to_int(&self) -> int { self.low }\n}',
-    after: 'impl Neg for Big {\n    type Output = Big;\n    fn neg(self) -> Big { flip(&self) }\n}\n\nimpl Arithmetic for Big {\n    fn to_int(&self) -> isize { self.low }\n}',
+    after:
+      'impl Neg for Big {\n    type Output = Big;\n    fn neg(self) -> Big { flip(&self) }\n}\n\nimpl Arithmetic for Big {\n    fn to_int(&self) -> isize { self.low }\n}',
   },
   visit: {
     impl_item(impl, edit, { model }) {
@@ -23,9 +36,17 @@ export const numImpls = defineRule({
       const implOf = (trait: Code, methods: readonly Node[]): Code =>
         braced(code`impl${impl.child('type_parameters') ?? ''} ${trait} for ${type}`, methods.map(withLeadIn), impl);
       const traitOf = (method: Node): string | undefined => OPERATOR_TRAITS[method.get('name').text];
-      const operators = methodsOf(impl).filter(traitOf).map((method) =>
-        implOf(code`::std::ops::${traitOf(method) ?? ''}<${traitOf(method) === 'Neg' ? type : [type, ', ', type]}>`, [method]));
-      const conversions = implOf(impl.get('trait'), methodsOf(impl).filter((method) => !traitOf(method)));
+      const operators = methodsOf(impl)
+        .filter(traitOf)
+        .map((method) =>
+          implOf(code`::std::ops::${traitOf(method) ?? ''}<${traitOf(method) === 'Neg' ? type : [type, ', ', type]}>`, [
+            method,
+          ]),
+        );
+      const conversions = implOf(
+        impl.get('trait'),
+        methodsOf(impl).filter((method) => !traitOf(method)),
+      );
       edit.replace(impl, joined([...operators, conversions], `\n\n${impl.indentation}`));
     },
   },

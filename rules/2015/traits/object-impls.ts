@@ -1,7 +1,19 @@
 import {
-  appendItems, braced, code, declaredTypeOf, defineRule, joined, methodsOf, plainParametersOf, receiverOf, spanning,
+  appendItems,
+  braced,
+  code,
+  declaredTypeOf,
+  defineRule,
+  joined,
+  methodsOf,
+  plainParametersOf,
+  receiverOf,
+  spanning,
   withoutPointers,
-  type Code, type Crate, type Model, type Node,
+  type Code,
+  type Crate,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { sharedType } from '../../2014/managed-box.js';
 import { pathOf } from './trait-references.js';
@@ -10,7 +22,8 @@ import { pathOf } from './trait-references.js';
 function traitsOfObjectArguments(crate: Crate, { names, types }: Model): Set<Node> {
   const traits = new Set<Node>();
   const roots = crate.files.map((file) => file.tree.root);
-  if (!roots.some((root) => root.descendants('dynamic_type').some((type) => !type.find('function_type')))) return traits;
+  if (!roots.some((root) => root.descendants('dynamic_type').some((type) => !type.find('function_type'))))
+    return traits;
   for (const call of roots.flatMap((root) => root.descendants('call_expression'))) {
     const callee = types.calleeOf(call);
     const owners = [callee?.declaration, callee?.declaration?.enclosing('impl_item')];
@@ -18,7 +31,9 @@ function traitsOfObjectArguments(crate: Crate, { names, types }: Model): Set<Nod
       const argument = callee?.typeArguments.get(parameter.child('name')?.text ?? '');
       const object = argument && withoutPointers(argument);
       const trait = object?.kind === 'object' ? object.trait.declaration : undefined;
-      const isBound = parameter.child('bounds')?.namedChildren.some((bound) => names.itemAt(pathOf(bound), 'type')?.node === trait);
+      const isBound = parameter
+        .child('bounds')
+        ?.namedChildren.some((bound) => names.itemAt(pathOf(bound), 'type')?.node === trait);
       if (trait && isBound) traits.add(trait);
     }
   }
@@ -28,7 +43,10 @@ function traitsOfObjectArguments(crate: Crate, { names, types }: Model): Set<Nod
 function forwardingMethod(method: Node, trait: Node): Code {
   const parameters = plainParametersOf(method).map((parameter, index) => {
     const written = parameter.child('pattern');
-    return { name: written?.is('identifier') ? written.text : `argument${index}`, type: parameter.child('type') ?? parameter };
+    return {
+      name: written?.is('identifier') ? written.text : `argument${index}`,
+      type: parameter.child('type') ?? parameter,
+    };
   });
   const head = spanning(method.token('fn'), method.child('type_parameters') ?? method.get('name'));
   const list = joined([receiverOf(method) ?? '', ...parameters.map(({ name, type }) => code`${name}: ${type}`)]);
@@ -44,7 +62,8 @@ export const objectImpls = defineRule({
   summary: 'A boxed object implemented its own trait. Where the code relies on that, the impl is written out.',
   example: {
     before: 'trait Shape {}\nfn draw<S: Shape>(shape: S) {}\nfn show(shape: Rc<dyn Shape>) { draw(shape) }',
-    after: 'trait Shape {}\n\nimpl Shape for Rc<dyn Shape> {}\nfn draw<S: Shape>(shape: S) {}\nfn show(shape: Rc<dyn Shape>) { draw(shape) }',
+    after:
+      'trait Shape {}\n\nimpl Shape for Rc<dyn Shape> {}\nfn draw<S: Shape>(shape: S) {}\nfn show(shape: Rc<dyn Shape>) { draw(shape) }',
   },
   visit: {
     trait_item(node, edit, context) {
@@ -52,7 +71,13 @@ export const objectImpls = defineRule({
       const methods = methodsOf(node).filter((method) => !method.find('where_clause'));
       const trait = declaredTypeOf(node);
       const header = code`impl${node.child('type_parameters') ?? ''} ${trait} for ${sharedType(code`dyn ${trait}`)}`;
-      appendItems(edit, node, [braced(header, methods.map((method) => forwardingMethod(method, node)), node)]);
+      appendItems(edit, node, [
+        braced(
+          header,
+          methods.map((method) => forwardingMethod(method, node)),
+          node,
+        ),
+      ]);
     },
   },
 });

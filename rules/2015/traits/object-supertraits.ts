@@ -1,11 +1,23 @@
-import { between, code, defineRule, pathSegments, spanning, type Edit, type Node } from '../../../src/rule-api/index.js';
+import {
+  between,
+  code,
+  defineRule,
+  pathSegments,
+  spanning,
+  type Edit,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { traitsOfUnsizedTypes } from './sized-self.js';
 
 /** Each needs `Self` to be sized, or takes it as a parameter. */
 const NOT_FOR_OBJECTS = new Set(['Sized', 'Clone', 'Copy', 'Default', 'PartialEq', 'Eq', 'PartialOrd', 'Ord', 'Hash']);
 
 function keepOnly(edit: Edit, bounds: Node, kept: readonly Node[]): void {
-  if (kept.length > 0) edit.replace(bounds, kept.map((bound, index) => [index === 0 ? ': ' : ' + ', bound]));
+  if (kept.length > 0)
+    edit.replace(
+      bounds,
+      kept.map((bound, index) => [index === 0 ? ': ' : ' + ', bound]),
+    );
   else edit.remove(spanning(between(bounds.previousSibling ?? bounds, bounds), bounds));
 }
 
@@ -27,14 +39,21 @@ export const objectSupertraits = defineRule({
         NOT_FOR_OBJECTS.has(pathSegments(bound).at(-1)?.text ?? '') && !names.itemAt(bound, 'type');
       const moved = bounds?.namedChildren.filter(isRefused) ?? [];
       if (!bounds || !item || moved.length === 0 || !context.shared(traitsOfUnsizedTypes).objects.has(node)) return;
-      keepOnly(edit, bounds, bounds.namedChildren.filter((bound) => !isRefused(bound)));
+      keepOnly(
+        edit,
+        bounds,
+        bounds.namedChildren.filter((bound) => !isRefused(bound)),
+      );
       for (const path of names.referencesTo(item)) {
         const bound = path.parent?.is('generic_type') ? path.parent : path;
         const list = bound.parent?.is('trait_bounds') ? bound.parent : undefined;
         const subtrait = list?.parent?.is('trait_item') ? list.parent : undefined;
         if (!list || (subtrait && context.shared(traitsOfUnsizedTypes).objects.has(subtrait))) continue;
         const missing = moved.filter(({ text }) => !list.namedChildren.some((other) => other.text === text));
-        edit.after(bound, missing.map(({ text }) => code` + ${text}`));
+        edit.after(
+          bound,
+          missing.map(({ text }) => code` + ${text}`),
+        );
       }
     },
   },

@@ -1,6 +1,13 @@
 import {
-  code, defineRule, isRepeatable, methodNamed, plainParametersOf, withoutPointers,
-  type Code, type Context, type Node,
+  code,
+  defineRule,
+  isRepeatable,
+  methodNamed,
+  plainParametersOf,
+  withoutPointers,
+  type Code,
+  type Context,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { METHOD_OF_OPERATOR } from '../../2012/operator-name.js';
 import { indexesByValue } from './associated-types.js';
@@ -26,7 +33,10 @@ function plainMethod(operand: Node, operator: string, context: Context): Node | 
     if (trait && libraryTraitOf(trait, context.model)) return name === 'index' && indexesByValue(impl);
     return context.predates('0.4');
   };
-  return implsFor(operand, context).filter(isPlain).map((impl) => methodNamed(impl, name)).find(Boolean);
+  return implsFor(operand, context)
+    .filter(isPlain)
+    .map((impl) => methodNamed(impl, name))
+    .find(Boolean);
 }
 
 function call(method: Node, receiver: Node, operand?: Node): Code {
@@ -41,7 +51,8 @@ export const operatorCalls = defineRule({
   changesInterface: true,
   summary: 'An operator that no trait of today can express becomes a method call, and `a += b` becomes `a = a + b`.',
   example: {
-    before: 'impl Index<u8, bool> for Bits { fn index(&self, i: &u8) -> bool { true } }\nfn f(b: Bits) -> bool { b[3] }',
+    before:
+      'impl Index<u8, bool> for Bits { fn index(&self, i: &u8) -> bool { true } }\nfn f(b: Bits) -> bool { b[3] }',
     after: 'impl Bits { pub fn index(&self, i: &u8) -> bool { true } }\nfn f(b: Bits) -> bool { b.index(&3) }',
   },
   visit: {
@@ -56,7 +67,8 @@ export const operatorCalls = defineRule({
       if (method) edit.replace(node, call(method, node.get('value'), node.child('index')));
     },
     unary_expression(node, edit, context) {
-      const method = context.predates('0.4') && plainMethod(node.get('value'), `unary${node.get('operator').text}`, context);
+      const method =
+        context.predates('0.4') && plainMethod(node.get('value'), `unary${node.get('operator').text}`, context);
       if (method) edit.replace(node, call(method, node.get('value')));
     },
     binary_expression(node, edit, context) {
@@ -70,7 +82,8 @@ export const operatorCalls = defineRule({
       if (!context.predates('0.8') || !context.shared(methodNamesInImpls).has(name) || !isRepeatable(left)) return;
       const method = plainMethod(left, operator, context);
       if (method) edit.replace(node, code`${left} = ${call(method, left, right)}`);
-      else if (implsFor(left, context).some((impl) => methodNamed(impl, name))) edit.replace(node, code`${left} = ${left} ${operator} ${right}`);
+      else if (implsFor(left, context).some((impl) => methodNamed(impl, name)))
+        edit.replace(node, code`${left} = ${left} ${operator} ${right}`);
     },
   },
 });

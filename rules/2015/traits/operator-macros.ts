@@ -1,5 +1,14 @@
 import {
-  addImports, code, defineRule, methodsOf, prependMember, receiverOf, removeFromList, typeArgumentsOf, withoutTypeArguments, type Crate,
+  addImports,
+  code,
+  defineRule,
+  methodsOf,
+  prependMember,
+  receiverOf,
+  removeFromList,
+  typeArgumentsOf,
+  withoutTypeArguments,
+  type Crate,
 } from '../../../src/rule-api/index.js';
 import { macrosOfNames } from '../ownership/access.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './associated-types.js';
@@ -10,7 +19,9 @@ const OPERATORS = new Set([...BINARY_OPERATORS, ...UNARY_OPERATORS]);
 /** The macros that some use passes the name of an operator trait. */
 function macrosGivenOperators({ files }: Crate): Set<string> {
   const invocations = files.flatMap((file) => file.tree.root.descendants('macro_invocation'));
-  const given = invocations.filter((each) => each.descendants('identifier', 'type_identifier').some(({ text }) => OPERATORS.has(text)));
+  const given = invocations.filter((each) =>
+    each.descendants('identifier', 'type_identifier').some(({ text }) => OPERATORS.has(text)),
+  );
   return new Set(given.map((invocation) => invocation.get('macro').text));
 }
 
@@ -20,8 +31,10 @@ export const operatorMacros = defineRule({
   once: true,
   summary: 'A macro that implements whichever operator trait it is given writes the form of today.',
   example: {
-    before: 'macro_rules! op { ($t:ident, $m:ident) => { impl $t<V, V> for V { fn $m(&self, o: &V) -> V { *o } } } }\nop!(Add, add);',
-    after: 'macro_rules! op { ($t:ident, $m:ident) => { impl $t<V> for V { type Output = V; fn $m(self, o: V) -> V { o } } } }\nop!(Add, add);',
+    before:
+      'macro_rules! op { ($t:ident, $m:ident) => { impl $t<V, V> for V { fn $m(&self, o: &V) -> V { *o } } } }\nop!(Add, add);',
+    after:
+      'macro_rules! op { ($t:ident, $m:ident) => { impl $t<V> for V { type Output = V; fn $m(self, o: V) -> V { o } } } }\nop!(Add, add);',
   },
   visit: {
     // The operator traits were in the prelude, and an `ident` cannot be given a path.
@@ -29,15 +42,19 @@ export const operatorMacros = defineRule({
       const { model } = context;
       const macro = node.get('macro').text;
       if (!context.shared(macrosGivenOperators).has(macro) || !macrosOfNames(model).has(macro)) return;
-      const words = node.descendants('identifier', 'type_identifier').filter(({ text, field }) => OPERATORS.has(text) && field !== 'name');
+      const words = node
+        .descendants('identifier', 'type_identifier')
+        .filter(({ text, field }) => OPERATORS.has(text) && field !== 'name');
       for (const word of words.filter((each) => !each.parent?.is('generic_type'))) {
         const meaning = model.names.lookup([word.text], 'type', node);
-        if (meaning.kind === 'library' && !meaning.importedBy) addImports(edit, model.names.moduleOf(node), [{ path: ['std', 'ops', word.text] }]);
+        if (meaning.kind === 'library' && !meaning.importedBy)
+          addImports(edit, model.names.moduleOf(node), [{ path: ['std', 'ops', word.text] }]);
       }
     },
     impl_item(node, edit, context) {
       const trait = node.child('trait');
-      const macro = trait && withoutTypeArguments(trait).text.startsWith('$') ? node.enclosing('macro_definition') : undefined;
+      const macro =
+        trait && withoutTypeArguments(trait).text.startsWith('$') ? node.enclosing('macro_definition') : undefined;
       if (!trait || !macro || !context.shared(macrosGivenOperators).has(macro.get('name').text)) return;
       const [method, other] = methodsOf(node);
       if (!method || other || !receiverOf(method)?.find('&')) return;

@@ -1,6 +1,14 @@
 import {
-  defineRule, isAutoDereferenced, methodsOf, plainParametersOf, receiverOf, selfValuesIn, typeArgumentsOf,
-  type Context, type Edit, type Node,
+  defineRule,
+  isAutoDereferenced,
+  methodsOf,
+  plainParametersOf,
+  receiverOf,
+  selfValuesIn,
+  typeArgumentsOf,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS, indexesByValue, isUnsized } from './associated-types.js';
 import { implementedTrait } from './trait-references.js';

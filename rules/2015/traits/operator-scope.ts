@@ -1,4 +1,11 @@
-import { addImports, defineRule, eachModule, ownerOfMethod, type Context, type Node } from '../../../src/rule-api/index.js';
+import {
+  addImports,
+  defineRule,
+  eachModule,
+  ownerOfMethod,
+  type Context,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from './associated-types.js';
 import { implementedTrait } from './trait-references.js';
 
@@ -21,8 +28,10 @@ export const operatorScope = defineRule({
   once: true,
   summary: 'The operator traits left the prelude, so a module that calls their methods by name imports them.',
   example: {
-    before: 'impl ::std::ops::Neg for Sign { fn neg(self) -> Sign { self } }\nstruct Sign;\nfn flip(sign: Sign) -> Sign { sign.neg() }',
-    after: 'use std::ops::Neg;\n\nimpl ::std::ops::Neg for Sign { fn neg(self) -> Sign { self } }\nstruct Sign;\nfn flip(sign: Sign) -> Sign { sign.neg() }',
+    before:
+      'impl ::std::ops::Neg for Sign { fn neg(self) -> Sign { self } }\nstruct Sign;\nfn flip(sign: Sign) -> Sign { sign.neg() }',
+    after:
+      'use std::ops::Neg;\n\nimpl ::std::ops::Neg for Sign { fn neg(self) -> Sign { self } }\nstruct Sign;\nfn flip(sign: Sign) -> Sign { sign.neg() }',
   },
   visit: eachModule((module, edit, context) => {
     const missing = new Set<string>();
@@ -33,6 +42,10 @@ export const operatorScope = defineRule({
         return !node.is('mod_item');
       });
     }
-    addImports(edit, module, [...missing].map((trait) => ({ path: ['std', 'ops', trait] })));
+    addImports(
+      edit,
+      module,
+      [...missing].map((trait) => ({ path: ['std', 'ops', trait] })),
+    );
   }),
 });

@@ -1,6 +1,22 @@
 import {
-  defineRule, elementOf, isFloat, isInteger, isLibraryType, isPrimitive, isText, methodNamed, methodsOf, ownerOfMethod, receiverOf, tailOf,
-  withoutReferences, type Context, type Crate, type Edit, type Model, type Node,
+  defineRule,
+  elementOf,
+  isFloat,
+  isInteger,
+  isLibraryType,
+  isPrimitive,
+  isText,
+  methodNamed,
+  methodsOf,
+  ownerOfMethod,
+  receiverOf,
+  tailOf,
+  withoutReferences,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { TODAYS_METHODS } from './todays-methods.js';
 import { lastNameOf, pathOf } from './trait-references.js';
@@ -44,7 +60,12 @@ function shadowedNames(crate: Crate, model: Model): Set<string> {
 
 /** A call on an unknown type may mean one of these instead. */
 function namesOfOtherMethods(_crate: Crate, { names }: Model): Set<string> {
-  return new Set(names.impls.filter((impl) => !impl.child('trait')).flatMap(methodsOf).map((method) => method.get('name').text));
+  return new Set(
+    names.impls
+      .filter((impl) => !impl.child('trait'))
+      .flatMap(methodsOf)
+      .map((method) => method.get('name').text),
+  );
 }
 
 function isShadowed(method: Node, context: Context): boolean {
@@ -56,11 +77,18 @@ function isShadowed(method: Node, context: Context): boolean {
 /** `fn len(&self) { self.len() }` was no endless recursion: it found the library's method. */
 function forwardsToLibrary(call: Node, method: Node): boolean {
   const body = method.child('body');
-  return body?.namedChildren.length === 1 && tailOf(body) === call && call.get('function').child('value')?.is('self') === true;
+  return (
+    body?.namedChildren.length === 1 &&
+    tailOf(body) === call &&
+    call.get('function').child('value')?.is('self') === true
+  );
 }
 
 function mayBeAnother(name: Node, context: Context): boolean {
-  const isInOldLibrary = context.model.types.libraryAt(name).methodsNamed(name.text).some((entry) => entry.releases);
+  const isInOldLibrary = context.model.types
+    .libraryAt(name)
+    .methodsNamed(name.text)
+    .some((entry) => entry.releases);
   return isInOldLibrary || context.shared(namesOfOtherMethods).has(name.text);
 }
 
@@ -94,7 +122,9 @@ export const shadowedMethods = defineRule({
       const call = callee?.field === 'function' ? callee.parent : undefined;
       if (!call || !context.shared(shadowedNames).has(name.text) || context.isNew(name)) return;
       const method = context.model.types.calleeOf(call)?.declaration;
-      const isOurs = method ? isShadowed(method, context) && !forwardsToLibrary(call, method) : !mayBeAnother(name, context);
+      const isOurs = method
+        ? isShadowed(method, context) && !forwardsToLibrary(call, method)
+        : !mayBeAnother(name, context);
       if (isOurs) edit.after(name, '_');
     },
   },

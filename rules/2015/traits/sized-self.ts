@@ -1,6 +1,16 @@
 import {
-  defineRule, genericParametersOf, genericNameOf, isAutoDereferenced, methodsOf, plainParametersOf, receiverOf, selfValuesIn,
-  type Crate, type Edit, type Model, type Node,
+  defineRule,
+  genericParametersOf,
+  genericNameOf,
+  isAutoDereferenced,
+  methodsOf,
+  plainParametersOf,
+  receiverOf,
+  selfValuesIn,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { isUnsized } from './associated-types.js';
 import { isObjectType } from './trait-objects.js';
@@ -26,7 +36,8 @@ export function traitsOfUnsizedTypes(crate: Crate, model: Model): { objects: Set
   const all = new Set(objects);
   for (const impl of names.impls) {
     const [trait, type] = [impl.child('trait'), impl.get('type')];
-    if (trait && (isUnsized(type) || impl.descendants('removed_trait_bound').length > 0 || isObjectType(type, model))) add(all, trait);
+    if (trait && (isUnsized(type) || impl.descendants('removed_trait_bound').length > 0 || isObjectType(type, model)))
+      add(all, trait);
   }
   return { objects, all };
 }
@@ -45,7 +56,9 @@ function needsSize(method: Node): boolean {
   if (!body) return byValue.some((name) => name.parent?.is('type_arguments', 'tuple_type', 'array_type'));
   const receiver = receiverOf(method);
   const takesValue = receiver?.is('self_parameter') === true && !receiver.find('&');
-  return takesValue || byValue.length > 0 || selfTypesIn([body]).length > 0 || !selfValuesIn(body).every(isAutoDereferenced);
+  return (
+    takesValue || byValue.length > 0 || selfTypesIn([body]).length > 0 || !selfValuesIn(body).every(isAutoDereferenced)
+  );
 }
 
 function cannotBeDispatched(method: Node): boolean {
@@ -77,7 +90,8 @@ export const sizedSelf = defineRule({
       if (isSized && !objects.has(node)) return;
       const methods = methodsOf(node);
       if (all.has(node)) {
-        const isAffected = (method: Node): boolean => needsSize(method) || (objects.has(node) && cannotBeDispatched(method));
+        const isAffected = (method: Node): boolean =>
+          needsSize(method) || (objects.has(node) && cannotBeDispatched(method));
         for (const method of methods.filter(isAffected)) requireSize(method, edit);
       } else if (methods.some(needsSize) || selfTypesIn([bounds]).length > 0) {
         if (bounds) edit.after(bounds, ' + Sized');

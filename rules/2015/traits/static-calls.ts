@@ -1,4 +1,11 @@
-import { defineRule, withoutParentheses, type Edit, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import {
+  defineRule,
+  withoutParentheses,
+  type Edit,
+  type Model,
+  type Node,
+  type Type,
+} from '../../../src/rule-api/index.js';
 import { lastNameOf } from './trait-references.js';
 
 const LIBRARY_TRAITS = ['Zero', 'One', 'Bounded', 'Default'];
@@ -18,7 +25,9 @@ function traitCalledBy(call: Node, { names }: Model): Node | undefined {
 function implementorIn(call: Node, model: Model): Type | undefined {
   const trait = traitCalledBy(call, model);
   if (!trait) return undefined;
-  return model.names.itemAt(trait, 'type') ? model.types.calleeOf(call)?.typeArguments.get('Self') : model.types.typeOf(call);
+  return model.names.itemAt(trait, 'type')
+    ? model.types.calleeOf(call)?.typeArguments.get('Self')
+    : model.types.typeOf(call);
 }
 
 function nameImplementor(call: Node, implementor: Type | undefined, edit: Edit): void {
@@ -29,7 +38,8 @@ export const staticCalls = defineRule({
   id: 'static-calls',
   retiredIn: '1.0',
   once: true,
-  summary: '`Trait::make()` names its type where it starts a variable or a sum, since methods and operators cannot wait for inference.',
+  summary:
+    '`Trait::make()` names its type where it starts a variable or a sum, since methods and operators cannot wait for inference.',
   example: {
     before: 'fn pair<T: Default + Clone>() -> (T, T) { let x = Default::default(); (x.clone(), x) }',
     after: 'fn pair<T: Default + Clone>() -> (T, T) { let x = T::default(); (x.clone(), x) }',

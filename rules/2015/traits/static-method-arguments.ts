@@ -1,12 +1,19 @@
 import {
-  angled, code, defineRule, genericParametersOf, methodNamed, receiverOf, typeArgumentsOf,
+  angled,
+  code,
+  defineRule,
+  genericParametersOf,
+  methodNamed,
+  receiverOf,
+  typeArgumentsOf,
 } from '../../../src/rule-api/index.js';
 
 export const staticMethodArguments = defineRule({
   id: 'static-method-arguments',
   retiredIn: '0.9',
   once: true,
-  summary: "The type arguments of a trait's static method were the trait's, then the type itself, then the method's own.",
+  summary:
+    "The type arguments of a trait's static method were the trait's, then the type itself, then the method's own.",
   example: { before: 'Parse::from_text::<Point>(text)', after: '<Point as Parse>::from_text(text)' },
   visit: {
     generic_function(node, edit, { model }) {
@@ -15,7 +22,9 @@ export const staticMethodArguments = defineRule({
       const trait = prefix && model.names.itemAt(prefix, 'type');
       const method = trait?.kind === 'trait' ? methodNamed(trait.node, path.get('name').text) : undefined;
       if (!prefix || !trait || !method || receiverOf(method)) return;
-      const [inherited = 0, own = 0] = [trait.node, method].map((item) => genericParametersOf(item).filter((each) => each.is('type_parameter')).length);
+      const [inherited = 0, own = 0] = [trait.node, method].map(
+        (item) => genericParametersOf(item).filter((each) => each.is('type_parameter')).length,
+      );
       const written = typeArgumentsOf(node);
       const self = written[inherited];
       if (!self || written.length !== inherited + 1 + own) return;

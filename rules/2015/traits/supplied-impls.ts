@@ -1,5 +1,12 @@
 import {
-  defineRule, methodsOf, tailOf, typeArgumentsOf, withLeadIn, withOwnLines, type Model, type Node,
+  defineRule,
+  methodsOf,
+  tailOf,
+  typeArgumentsOf,
+  withLeadIn,
+  withOwnLines,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { METHOD_OF_OPERATOR } from '../../2012/operator-name.js';
 import { BINARY_OPERATORS } from './associated-types.js';
@@ -16,8 +23,12 @@ function forwardsToBuiltIn(method: Node): boolean {
 function isSupplied(impl: Node, model: Model): boolean {
   const type = impl.get('type');
   if (type.is('tuple_type')) return implementedTrait(impl, model, 'IterBytes') !== undefined;
-  return implementedTrait(impl, model, ...BINARY_OPERATORS) !== undefined && model.types.typeOf(type).kind === 'primitive'
-    && typeArgumentsOf(impl.get('trait')).every(({ text }) => text === type.text) && methodsOf(impl).every(forwardsToBuiltIn);
+  return (
+    implementedTrait(impl, model, ...BINARY_OPERATORS) !== undefined &&
+    model.types.typeOf(type).kind === 'primitive' &&
+    typeArgumentsOf(impl.get('trait')).every(({ text }) => text === type.text) &&
+    methodsOf(impl).every(forwardsToBuiltIn)
+  );
 }
 
 export const suppliedImpls = defineRule({

@@ -4,7 +4,8 @@ function words(list: string): ReadonlySet<string> {
 
 /** The stable methods of today's library, by kind of receiver. Names of three words or more, which nobody picks by chance, are left out. */
 export const TODAYS_METHODS = {
-  integer: words(`abs abs_diff checked_abs checked_add checked_div checked_ilog checked_ilog10 checked_ilog2 checked_isqrt
+  integer:
+    words(`abs abs_diff checked_abs checked_add checked_div checked_ilog checked_ilog10 checked_ilog2 checked_isqrt
     checked_mul checked_neg checked_pow checked_rem checked_shl checked_shr checked_sub clamp count_ones
     count_zeros div_ceil div_euclid ilog ilog10 ilog2 is_negative is_positive isqrt leading_ones
     leading_zeros max midpoint min pow rem_euclid reverse_bits rotate_left rotate_right saturating_abs
@@ -37,7 +38,8 @@ export const TODAYS_METHODS = {
   option: words(`and and_then cloned copied err expect expect_err filter flatten insert inspect inspect_err is_err
     is_none is_ok is_some iter iter_mut map map_err map_or ok ok_or or or_else replace take take_if
     transpose unwrap unwrap_err unwrap_or unwrap_unchecked unzip xor zip`),
-  iterator: words(`all any by_ref chain cloned cmp collect copied count cycle enumerate eq filter filter_map find find_map
+  iterator:
+    words(`all any by_ref chain cloned cmp collect copied count cycle enumerate eq filter filter_map find find_map
     flat_map flatten fold for_each fuse ge gt inspect is_sorted last le lt map map_while max max_by min
     min_by ne next nth partial_cmp partition peekable position product reduce rev rposition scan size_hint
     skip skip_while step_by sum take take_while try_fold unzip zip`),

@@ -16,12 +16,18 @@ const RENAMED: Readonly<Record<string, readonly (readonly [today: string, until:
   IterBytes: [[HASH, '1.0']],
   ToStr: [[DISPLAY, '1.0']],
   to_str: [[DISPLAY, '1.0']],
-  Show: [[DISPLAY, '1.0-alpha'], [DEBUG, '1.0']],
+  Show: [
+    [DISPLAY, '1.0-alpha'],
+    [DEBUG, '1.0'],
+  ],
   'fmt::Default': [[DISPLAY, '1.0']],
   'fmt::String': [[DISPLAY, '1.0']],
   send: [['Send', '1.0']],
   owned: [["'static", '1.0']],
-  Owned: [["'static", '0.5'], ['Send', '1.0']],
+  Owned: [
+    ["'static", '0.5'],
+    ['Send', '1.0'],
+  ],
   Durable: [["'static", '1.0']],
   const: [['Sync', '1.0']],
   Const: [['Sync', '1.0']],
@@ -38,19 +44,26 @@ export function todaysName(name: string, release: Release): string {
 const CANDIDATES = new Set([...Object.keys(RENAMED), 'Default', 'String', 'Send']);
 
 function siblingBounds(reference: Node): string[] {
-  return reference.parent?.is('trait_bounds') ? reference.parent.namedChildren.map((bound) => lastNameOf(bound) || bound.text) : [];
+  return reference.parent?.is('trait_bounds')
+    ? reference.parent.namedChildren.map((bound) => lastNameOf(bound) || bound.text)
+    : [];
 }
 
 function boundFor(name: string, reference: Node, context: Context): string {
   const today = todaysName(name, context.file.release);
   const siblings = siblingBounds(reference);
-  if (today === DISPLAY) return formattingNeeds(name, reference, context).map((trait) => `::std::fmt::${trait}`).join(' + ');
+  if (today === DISPLAY)
+    return formattingNeeds(name, reference, context)
+      .map((trait) => `::std::fmt::${trait}`)
+      .join(' + ');
   // The keys of a hash map needed only the partial equality.
   if (today === 'PartialEq' && name === 'Eq' && !siblings.includes('TotalEq')) {
     return siblings.some((bound) => bound === 'Hash' || bound === 'IterBytes') ? 'Eq' : today;
   }
-  const isOnParameter = reference.parent?.is('trait_bounds') && !reference.parent.parent?.is('closure_type', 'proc_type');
-  const impliesStatic = today === 'Send' && isOnParameter && !siblings.some((bound) => /^(?:'|Durable$|owned$)/.test(bound));
+  const isOnParameter =
+    reference.parent?.is('trait_bounds') && !reference.parent.parent?.is('closure_type', 'proc_type');
+  const impliesStatic =
+    today === 'Send' && isOnParameter && !siblings.some((bound) => /^(?:'|Durable$|owned$)/.test(bound));
   return impliesStatic ? "Send + 'static" : today;
 }
 
@@ -66,7 +79,8 @@ export const traitNames = defineRule({
     const name = libraryTraitOf(reference, context.model);
     if (!name) return;
     const role = roleOf(reference);
-    if (role === 'object' && !reference.parent?.is('dynamic_type') && !/^(?:Show|ToStr|to_str|fmt::.*)$/.test(name)) return;
+    if (role === 'object' && !reference.parent?.is('dynamic_type') && !/^(?:Show|ToStr|to_str|fmt::.*)$/.test(name))
+      return;
     const today = role === 'bound' ? boundFor(name, reference, context) : todaysName(name, context.file.release);
     if (today !== name) edit.replace(pathOf(reference), today);
   }),

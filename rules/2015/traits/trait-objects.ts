@@ -1,13 +1,32 @@
 import {
-  code, defineRule, isLibraryType, withoutParentheses,
-  type Context, type Model, type Node,
+  code,
+  defineRule,
+  isLibraryType,
+  withoutParentheses,
+  type Context,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { sharedType, sharedValue } from '../../2014/managed-box.js';
 import { lastNameOf, onTypePaths, pathOf, roleOf } from './trait-references.js';
 
 const LIBRARY_TRAITS = new Set([
-  'Any', 'BufRead', 'Debug', 'Display', 'DoubleEndedIterator', 'Fn', 'FnMut', 'FnOnce', 'Iterator', 'Read', 'Seek', 'Send',
-  'Sync', 'ToString', 'Write', 'Drop',
+  'Any',
+  'BufRead',
+  'Debug',
+  'Display',
+  'DoubleEndedIterator',
+  'Fn',
+  'FnMut',
+  'FnOnce',
+  'Iterator',
+  'Read',
+  'Seek',
+  'Send',
+  'Sync',
+  'ToString',
+  'Write',
+  'Drop',
 ]);
 
 /** Is this a trait that stands where a type should, with or without `dyn`? */
@@ -16,7 +35,11 @@ export function isObjectType(reference: Node, { names, types }: Model): boolean 
   const resolution = names.resolve(pathOf(reference), 'type');
   if (resolution.kind === 'item') return resolution.item.kind === 'trait' && resolution.rest.length === 0;
   if (resolution.kind !== 'library') return false;
-  return LIBRARY_TRAITS.has(lastNameOf(reference)) || resolution.path === 'error::Error' || types.typeOf(reference).kind === 'object';
+  return (
+    LIBRARY_TRAITS.has(lastNameOf(reference)) ||
+    resolution.path === 'error::Error' ||
+    types.typeOf(reference).kind === 'object'
+  );
 }
 
 /** `Tr + Send` is one type. */
@@ -31,7 +54,9 @@ export const dyn = defineRule({
   summary: 'A trait used as a type is marked with `dyn`.',
   example: { before: 'fn draw(shape: &Shape) {}', after: 'fn draw(shape: &dyn Shape) {}' },
   visit: onTypePaths((reference, edit, context) => {
-    const isMarked = reference.parent?.is('dynamic_type') || (reference.parent?.is('tuple_type') && reference.parent.parent?.is('dynamic_type'));
+    const isMarked =
+      reference.parent?.is('dynamic_type') ||
+      (reference.parent?.is('tuple_type') && reference.parent.parent?.is('dynamic_type'));
     if (isMarked || !isObjectType(reference, context.model)) return;
     const turbofish = reference.is('generic_type') ? reference.find('::') : undefined;
     if (turbofish) edit.remove(turbofish);

@@ -1,6 +1,12 @@
 import {
-  pathSegments, withoutTypeArguments,
-  type Context, type Crate, type Edit, type Model, type Node, type Visitor,
+  pathSegments,
+  withoutTypeArguments,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
+  type Visitor,
 } from '../../../src/rule-api/index.js';
 
 /** Where a trait is named: after `impl`, as a bound, or as the type of an object. */

@@ -1,6 +1,11 @@
 import {
-  defineRule, genericParametersOf, typeArgumentsOf,
-  type Crate, type Model, type Names, type Node,
+  defineRule,
+  genericParametersOf,
+  typeArgumentsOf,
+  type Crate,
+  type Model,
+  type Names,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { implementedTrait, pathOf } from './trait-references.js';
 
@@ -23,7 +28,10 @@ function linksIn(path: Node, names: Names): Link[] {
     .filter((argument) => !argument.is('lifetime'))
     .flatMap((argument, index) => {
       const resolution = argument.is('type_identifier') ? names.resolve(argument, 'type') : undefined;
-      const [from, to] = [parameters[index], resolution?.kind === 'typeParameter' ? resolution.declaration.parent : undefined];
+      const [from, to] = [
+        parameters[index],
+        resolution?.kind === 'typeParameter' ? resolution.declaration.parent : undefined,
+      ];
       return from && to?.is('type_parameter') ? [{ from, to }] : [];
     });
 }
@@ -32,7 +40,9 @@ function linksIn(path: Node, names: Names): Link[] {
 function neededBounds(crate: Crate, model: Model): Map<Node, Map<string, Node>> {
   const { names } = model;
   const paths = crate.files.flatMap((file) => file.tree.root.descendants('generic_type'));
-  const destructors = names.impls.filter((impl) => impl.child('type_parameters') && implementedTrait(impl, model, 'Drop'));
+  const destructors = names.impls.filter(
+    (impl) => impl.child('type_parameters') && implementedTrait(impl, model, 'Drop'),
+  );
   const links = [
     ...paths.flatMap((path) => linksIn(path, names)),
     ...destructors.flatMap((impl) => linksIn(impl.get('type'), names)).map(({ from, to }) => ({ from: to, to: from })),
@@ -43,11 +53,13 @@ function neededBounds(crate: Crate, model: Model): Map<Node, Map<string, Node>> 
     needed.set(parameter, bounds);
     return bounds;
   };
-  for (let hasGrown = true; hasGrown; ) {
+  for (let hasGrown = true; hasGrown;) {
     hasGrown = false;
     for (const { from, to } of links) {
       const bounds = boundsOf(to);
-      const added = [...boundsOf(from)].filter(([text, bound]) => !bounds.has(text) && meansTheSameAt(bound, to, names));
+      const added = [...boundsOf(from)].filter(
+        ([text, bound]) => !bounds.has(text) && meansTheSameAt(bound, to, names),
+      );
       for (const [text, bound] of added) bounds.set(text, bound);
       hasGrown ||= added.length > 0;
     }
@@ -58,7 +70,9 @@ function neededBounds(crate: Crate, model: Model): Map<Node, Map<string, Node>> 
 /** A bound that mentions other parameters can only be copied to where they have the same names. */
 function meansTheSameAt(bound: Node, place: Node, names: Names): boolean {
   if (bound.is('lifetime')) return bound.text === "'static";
-  const parameters = bound.descendants('type_identifier').filter((name) => names.resolve(name, 'type').kind === 'typeParameter');
+  const parameters = bound
+    .descendants('type_identifier')
+    .filter((name) => names.resolve(name, 'type').kind === 'typeParameter');
   return parameters.every((name) => names.lookup([name.text], 'type', place).kind === 'typeParameter');
 }
 
@@ -67,7 +81,8 @@ function isImplied(bound: Node, parameter: Node, names: Names): boolean {
   const seen = new Set(ownBoundsOf(parameter));
   for (const each of seen) {
     if (each.text === bound.text || (each.text === 'Copy' && bound.text === 'Clone')) return true;
-    for (const supertrait of names.itemAt(pathOf(each), 'type')?.node.child('bounds')?.namedChildren ?? []) seen.add(supertrait);
+    for (const supertrait of names.itemAt(pathOf(each), 'type')?.node.child('bounds')?.namedChildren ?? [])
+      seen.add(supertrait);
   }
   return false;
 }
@@ -93,10 +108,15 @@ export const typeBounds = defineRule({
       const { names } = context.model;
       const owner = node.parent?.parent;
       if (owner?.is('type_item') || owner?.find('where_clause')) return;
-      const missing = [...(context.shared(neededBounds).get(node)?.values() ?? [])].filter((bound) => !isImplied(bound, node, names));
+      const missing = [...(context.shared(neededBounds).get(node)?.values() ?? [])].filter(
+        (bound) => !isImplied(bound, node, names),
+      );
       if (missing.length === 0) return;
       const bounds = node.child('bounds');
-      edit.after(bounds ?? node.get('name'), [bounds ? ' + ' : ': ', missing.map((bound) => spelledAt(bound, node, names)).join(' + ')]);
+      edit.after(bounds ?? node.get('name'), [
+        bounds ? ' + ' : ': ',
+        missing.map((bound) => spelledAt(bound, node, names)).join(' + '),
+      ]);
     },
   },
 });

@@ -1,6 +1,15 @@
 import {
-  code, defineRule, isFloat, isInteger, isLibraryType, isPrimitive,
-  type Code, type Context, type Edit, type Node, type Type,
+  code,
+  defineRule,
+  isFloat,
+  isInteger,
+  isLibraryType,
+  isPrimitive,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { converted } from './conversion.js';
 import { coreOf, fullyDereferenced, operandAt, type Operand } from './operand.js';
@@ -16,11 +25,18 @@ function scalarCast(value: Operand, target: Type, written: Node): Code | undefin
     return isInteger(type) ? code`${value.code} != 0` : isFloat(type) ? code`${value.code} != 0.0` : undefined;
   }
   if (isPrimitive(target, 'char')) {
-    const isByte = isPrimitive(type, 'u8', 'char') || (value.node?.is('integer_literal') && /^\d{1,2}$/.test(value.node.text));
+    const isByte =
+      isPrimitive(type, 'u8', 'char') || (value.node?.is('integer_literal') && /^\d{1,2}$/.test(value.node.text));
     if (isByte || type.kind !== 'primitive') return undefined;
     return code`::std::char::from_u32(${isPrimitive(type, 'u32') ? value.code : code`${value.code} as u32`}).unwrap()`;
   }
-  const step = isPrimitive(type, 'bool') ? 'u8' : isPrimitive(type, 'char') ? 'u32' : isEnum(type) ? 'isize' : undefined;
+  const step = isPrimitive(type, 'bool')
+    ? 'u8'
+    : isPrimitive(type, 'char')
+      ? 'u32'
+      : isEnum(type)
+        ? 'isize'
+        : undefined;
   return isFloat(target) && step ? code`${value.code} as ${step} as ${written}` : undefined;
 }
 
@@ -37,7 +53,12 @@ function rewriteCast(cast: Node, edit: Edit, context: Context): void {
   } else if (target.kind === 'reference' || isLibraryType(target, 'Box', 'Rc')) {
     const replacement = converted(operand, target, { place: valueNode, context });
     if (replacement) edit.replace(valueNode, replacement);
-  } else if (target.kind === 'pointer' && target.isMutable && operand.type.kind === 'reference' && !operand.type.isMutable) {
+  } else if (
+    target.kind === 'pointer' &&
+    target.isMutable &&
+    operand.type.kind === 'reference' &&
+    !operand.type.isMutable
+  ) {
     edit.after(valueNode, ' as *const _');
   }
 }

@@ -1,5 +1,11 @@
 import {
-  code, defineRule, isPrimitive, withoutParentheses, type Code, type Context, type Node,
+  code,
+  defineRule,
+  isPrimitive,
+  withoutParentheses,
+  type Code,
+  type Context,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { COMPARISONS } from '../ownership/access.js';
 import { fullyDereferenced, operandAt } from './operand.js';
@@ -19,7 +25,8 @@ function asCodePoint(node: Node, context: Context): Code {
     const value = inner.get('value');
     return value.is('integer_literal') && /^\d+$/.test(value.text) ? value : code`${value} as u32`;
   }
-  if (!isCharOperation(inner, context)) return code`${fullyDereferenced(operandAt(inner, context), context).code} as u32`;
+  if (!isCharOperation(inner, context))
+    return code`${fullyDereferenced(operandAt(inner, context), context).code} as u32`;
   const operation = code`${asCodePoint(inner.get('left'), context)} ${inner.get('operator').type} ${asCodePoint(inner.get('right'), context)}`;
   return inner === node ? operation : ['(', operation, ')'];
 }

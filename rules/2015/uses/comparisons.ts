@@ -1,12 +1,34 @@
 import {
-  code, defineRule, elementOf, isLibraryType, isPrimitive, isText,
-  type Code, type Context, type Edit, type Node, type Type,
+  code,
+  defineRule,
+  elementOf,
+  isLibraryType,
+  isPrimitive,
+  isText,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { COMPARISONS } from '../ownership/access.js';
 import { converted, toNumber } from './conversion.js';
 import {
-  borrowed, borrowedIn, coreOf, dereferenced, fullyDereferenced, isAlike, isWrittenByRule, layersOf, listIn, operandAt, postfixable, referenceIn,
-  stringLiteralIn, withMethod, type Operand,
+  borrowed,
+  borrowedIn,
+  coreOf,
+  dereferenced,
+  fullyDereferenced,
+  isAlike,
+  isWrittenByRule,
+  layersOf,
+  listIn,
+  operandAt,
+  postfixable,
+  referenceIn,
+  stringLiteralIn,
+  withMethod,
+  type Operand,
 } from './operand.js';
 
 type Sides = readonly [Code | undefined, Code | undefined];
@@ -15,7 +37,9 @@ const UNCHANGED: Sides = [undefined, undefined];
 
 /** The pointers round a type, as a word: `&`, `&Rc`, or none. */
 function pointersOf(type: Type): string[] {
-  return layersOf(type).slice(0, -1).map((layer) => (layer.kind === 'named' ? layer.name : '&'));
+  return layersOf(type)
+    .slice(0, -1)
+    .map((layer) => (layer.kind === 'named' ? layer.name : '&'));
 }
 
 /** `String`, `&str`, `Vec`, `&array` and so on, without the references that both sides share. */
@@ -27,8 +51,20 @@ function formsOf(left: Type, right: Type): string {
 }
 
 const MIXED_EQUALITIES = new Set([
-  'String str', 'String &str', 'str String', '&str String', 'Vec slice', 'Vec &slice', 'Vec array', 'Vec &array',
-  'slice Vec', '&slice Vec', 'slice array', '&slice array', 'array slice', 'array &slice',
+  'String str',
+  'String &str',
+  'str String',
+  '&str String',
+  'Vec slice',
+  'Vec &slice',
+  'Vec array',
+  'Vec &array',
+  'slice Vec',
+  '&slice Vec',
+  'slice array',
+  '&slice array',
+  'array slice',
+  'array &slice',
 ]);
 
 function areComparable(left: Type, right: Type, isEquality: boolean): boolean {
@@ -46,7 +82,8 @@ function comparableText(left: Operand, right: Operand, isEquality: boolean, cont
   const sides = [plain(left), plain(right)] as const;
   const simplest = (side: Operand): Operand => {
     const value = fullyDereferenced(side, context);
-    if (isLibraryType(value.type, 'String')) return isEquality ? value : { ...side, code: withMethod(side, 'as_str()', context) };
+    if (isLibraryType(value.type, 'String'))
+      return isEquality ? value : { ...side, code: withMethod(side, 'as_str()', context) };
     return pointersOf(side.type).join('') === '&' ? side : borrowed(value, false, context);
   };
   const [first, second] = areComparable(sides[0].type, sides[1].type, isEquality) ? sides : sides.map(simplest);
@@ -57,7 +94,8 @@ function comparableSequences(left: Operand, right: Operand, isEquality: boolean,
   if (areComparable(left.type, right.type, isEquality)) return UNCHANGED;
   const [first, second] = [fullyDereferenced(left, context), fullyDereferenced(right, context)];
   if (areComparable(first.type, second.type, isEquality)) return [first.code, second.code];
-  const whole = (side: Operand): Code => code`${postfixable(borrowedIn(side, context) ?? referenceIn(side, context) ?? side)}[..]`;
+  const whole = (side: Operand): Code =>
+    code`${postfixable(borrowedIn(side, context) ?? referenceIn(side, context) ?? side)}[..]`;
   return [whole(left), whole(right)];
 }
 
@@ -71,15 +109,18 @@ function comparableValues(left: Operand, right: Operand, place: Node, context: C
   let shared = 0;
   while (shared < leftPointers.length && leftPointers.at(-1 - shared) === rightPointers.at(-1 - shared)) shared++;
   const stripped = (side: Operand, count: number): Code | undefined =>
-    (count > shared ? dereferenced(side, count - shared, context).code : undefined);
+    count > shared ? dereferenced(side, count - shared, context).code : undefined;
   return [stripped(left, leftPointers.length), stripped(right, rightPointers.length)];
 }
 
 function comparableOptions(left: Operand, right: Operand, place: Node, context: Context): Sides {
-  const holdsReference = ({ type }: Operand): boolean => isLibraryType(type, 'Option') && type.arguments[0]?.kind === 'reference';
+  const holdsReference = ({ type }: Operand): boolean =>
+    isLibraryType(type, 'Option') && type.arguments[0]?.kind === 'reference';
   if (holdsReference(left) === holdsReference(right)) return UNCHANGED;
   const site = { place, context };
-  return holdsReference(left) ? [converted(left, right.type, site), undefined] : [undefined, converted(right, left.type, site)];
+  return holdsReference(left)
+    ? [converted(left, right.type, site), undefined]
+    : [undefined, converted(right, left.type, site)];
 }
 
 function makeComparable(nodes: readonly Node[], isEquality: boolean, edit: Edit, context: Context): void {
@@ -87,10 +128,13 @@ function makeComparable(nodes: readonly Node[], isEquality: boolean, edit: Edit,
   if (!leftNode || !rightNode) return;
   const [left, right] = [operandAt(leftNode, context), operandAt(rightNode, context)];
   const cores = [coreOf(left.type), coreOf(right.type)];
-  const [first, second] = cores.every(isText) ? comparableText(left, right, isEquality, context)
-    : cores.every((core) => elementOf(core)) ? comparableSequences(left, right, isEquality, context)
-    : cores.some((core) => isPrimitive(core, 'str')) ? UNCHANGED
-    : comparableValues(left, right, leftNode, context);
+  const [first, second] = cores.every(isText)
+    ? comparableText(left, right, isEquality, context)
+    : cores.every((core) => elementOf(core))
+      ? comparableSequences(left, right, isEquality, context)
+      : cores.some((core) => isPrimitive(core, 'str'))
+        ? UNCHANGED
+        : comparableValues(left, right, leftNode, context);
   if (first && first !== leftNode) edit.replace(leftNode, first);
   if (second && second !== rightNode) edit.replace(rightNode, second);
 }

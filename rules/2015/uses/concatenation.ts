@@ -1,10 +1,34 @@
 import {
-  code, defineRule, elementOf, isLibraryType, isPlace, isPrimitive, isRepeatable, isText, isUnsized, joined, withoutParentheses,
-  type Code, type Context, type Edit, type Node, type Type,
+  code,
+  defineRule,
+  elementOf,
+  isLibraryType,
+  isPlace,
+  isPrimitive,
+  isRepeatable,
+  isText,
+  isUnsized,
+  joined,
+  withoutParentheses,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { converted } from './conversion.js';
 import {
-  borrowedIn, contentsOf, coreOf, listIn, operandAt, originalOf, postfixable, receiverIn, referenceIn, stringLiteralIn, withMethod,
+  borrowedIn,
+  contentsOf,
+  coreOf,
+  listIn,
+  operandAt,
+  originalOf,
+  postfixable,
+  receiverIn,
+  referenceIn,
+  stringLiteralIn,
+  withMethod,
   type Operand,
 } from './operand.js';
 
@@ -24,18 +48,23 @@ function isTermOfSum(node: Node): boolean {
 }
 
 function lentAs(operand: Operand, expected: Type, place: Node, context: Context): Code {
-  return operand.type.kind === 'unknown' ? code`&${operand.code}` : (converted(operand, expected, { place, context }) ?? operand.code);
+  return operand.type.kind === 'unknown'
+    ? code`&${operand.code}`
+    : (converted(operand, expected, { place, context }) ?? operand.code);
 }
 
 /** A literal's text as it must stand in a format string. */
 function asFormatText(literal: Node): string {
-  return literal.text.slice(1, -1).replace(/\\u\{\w+\}|\\.|[{}]/gs, (token) => (token.length === 1 ? token + token : token));
+  return literal.text
+    .slice(1, -1)
+    .replace(/\\u\{\w+\}|\\.|[{}]/gs, (token) => (token.length === 1 ? token + token : token));
 }
 
 function joinedText(terms: readonly Operand[], context: Context): Code {
   const literals = terms.map((term) => stringLiteralIn(term, context));
   const pattern = literals.map((literal) => (literal ? asFormatText(literal) : '{}')).join('');
-  const values = terms.filter((_, index) => !literals[index])
+  const values = terms
+    .filter((_, index) => !literals[index])
     .map((term) => [', ', (receiverIn(term, ['clone'], context) ?? referenceIn(term, context) ?? term).code]);
   return code`format!("${pattern}"${values})`;
 }
@@ -43,7 +72,8 @@ function joinedText(terms: readonly Operand[], context: Context): Code {
 /** The list in `Rc::from(list)`. */
 function unshared(operand: Operand, context: Context): Operand {
   const { node, type } = operand;
-  const isWrapped = node?.is('call_expression') && isLibraryType(type, 'Rc') && node.get('function').text.endsWith('::from');
+  const isWrapped =
+    node?.is('call_expression') && isLibraryType(type, 'Rc') && node.get('function').text.endsWith('::from');
   const [list] = node && isWrapped ? node.get('arguments').namedChildren : [];
   return list ? operandAt(list, context) : operand;
 }
@@ -52,7 +82,9 @@ function joinedSequences(terms: readonly Operand[], context: Context): Code {
   const slices = terms.map((written, index) => {
     const term = receiverIn(written, ['to_vec', 'clone'], context) ?? unshared(written, context);
     const list = listIn(term);
-    const whole = list ? code`[${contentsOf(list)}]` : postfixable(borrowedIn(term, context) ?? referenceIn(term, context) ?? term);
+    const whole = list
+      ? code`[${contentsOf(list)}]`
+      : postfixable(borrowedIn(term, context) ?? referenceIn(term, context) ?? term);
     if (term.type.kind === 'reference' && term.type.target.kind === 'slice' && !term.type.isMutable) return term.code;
     // The first slice decides the type of the others.
     return index === 0 && term.type.kind !== 'slice' ? code`&${whole}[..]` : code`&${whole}`;
@@ -76,14 +108,17 @@ function rewriteSum(sum: Node, edit: Edit, context: Context): void {
 }
 
 function appendedText(right: Operand, place: Node, context: Context): Code {
-  return isPrimitive(coreOf(right.type), 'char') ? code`push(${right.code})` : code`push_str(${lentAs(right, TEXT, place, context)})`;
+  return isPrimitive(coreOf(right.type), 'char')
+    ? code`push(${right.code})`
+    : code`push_str(${lentAs(right, TEXT, place, context)})`;
 }
 
 function appendedElements(right: Operand, element: Type, place: Node, context: Context): Code {
   const list = listIn(right);
   const [only, second] = list?.namedChildren ?? [];
   if (only && !second) return code`push(${only})`;
-  if (isLibraryType(right.type, 'Vec') && !isPlace(place) && !originalOf(right, context)) return code`extend(${right.code})`;
+  if (isLibraryType(right.type, 'Vec') && !isPlace(place) && !originalOf(right, context))
+    return code`extend(${right.code})`;
   const slice: Type = { kind: 'reference', isMutable: false, target: { kind: 'slice', element } };
   return code`extend_from_slice(${lentAs(right, slice, place, context)})`;
 }

@@ -1,12 +1,37 @@
 import {
-  code, elementOf, isBranching, isFloat, isInteger, isLibraryType, isPrimitive, isText, isUnsized,
-  type Code, type Context, type NamedType, type Node, type Type,
+  code,
+  elementOf,
+  isBranching,
+  isFloat,
+  isInteger,
+  isLibraryType,
+  isPrimitive,
+  isText,
+  isUnsized,
+  type Code,
+  type Context,
+  type NamedType,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { lentBlindly, toReference } from './borrowing.js';
 import { toFunction } from './function-values.js';
 import {
-  borrowed, borrowedIn, contentsOf, coreOf, dereferenced, fullyDereferenced, isAlike, layersOf, listIn, postfixable, receiverIn,
-  stringLiteralIn, targetOf, withMethod, type Operand,
+  borrowed,
+  borrowedIn,
+  contentsOf,
+  coreOf,
+  dereferenced,
+  fullyDereferenced,
+  isAlike,
+  layersOf,
+  listIn,
+  postfixable,
+  receiverIn,
+  stringLiteralIn,
+  targetOf,
+  withMethod,
+  type Operand,
 } from './operand.js';
 
 /** Where a conversion is written. */
@@ -20,19 +45,25 @@ export function converted(operand: Operand, expected: Type, site: Site): Code | 
   const { type } = operand;
   if (type.kind === 'unknown') return lentBlindly(operand, expected, site);
   if (type.kind === 'never' || expected.kind === 'unknown') return undefined;
-  if (coreOf(expected).kind === 'function' && layersOf(expected).length <= 2) return toFunction(operand, expected, site);
+  if (coreOf(expected).kind === 'function' && layersOf(expected).length <= 2)
+    return toFunction(operand, expected, site);
   if (expected.kind === 'reference') return toReference(operand, expected, site);
   if (isLibraryType(expected, 'str::Pattern')) return toSearchPattern(operand, site);
   if (isLibraryType(expected, 'Iterator')) return undefined;
   if (expected.kind === 'pointer' && type.kind === 'function') return code`${operand.code} as *const u8`;
-  if (type.kind === 'reference' && expected.kind === 'pointer' && rawDepth(type.target) < rawDepth(expected)) return undefined;
-  if (type.kind === 'pointer' && expected.kind === 'pointer' && expected.isMutable && !type.isMutable) return toMutablePointer(operand);
+  if (type.kind === 'reference' && expected.kind === 'pointer' && rawDepth(type.target) < rawDepth(expected))
+    return undefined;
+  if (type.kind === 'pointer' && expected.kind === 'pointer' && expected.isMutable && !type.isMutable)
+    return toMutablePointer(operand);
   const layers = layersOf(type);
   const depth = layers.length - layersOf(expected).length;
   const reached = layers[depth];
   if (depth === 0 && reached && isAlike(reached, expected)) return withPartsConverted(operand, expected, site);
-  return toNumber(operand, expected, site) ?? toOwnedSequence(operand, expected, site)
-    ?? (reached && isAlike(reached, expected) ? toValue(operand, depth, expected, site) : toBox(operand, expected));
+  return (
+    toNumber(operand, expected, site) ??
+    toOwnedSequence(operand, expected, site) ??
+    (reached && isAlike(reached, expected) ? toValue(operand, depth, expected, site) : toBox(operand, expected))
+  );
 }
 
 /** The old declarations of C functions took `*T` where today's take `*mut T`. */
@@ -86,7 +117,8 @@ function toOwnedSequence(operand: Operand, expected: Type, { context }: Site): C
   const core = coreOf(operand.type);
   // Cloning a slice copies only the reference, where old code copied the contents.
   const source = (isUnsized(core) ? receiverIn(operand, ['clone'], context) : undefined) ?? operand;
-  if (isLibraryType(expected, 'String')) return isPrimitive(core, 'str') ? withMethod(source, 'to_string()', context) : undefined;
+  if (isLibraryType(expected, 'String'))
+    return isPrimitive(core, 'str') ? withMethod(source, 'to_string()', context) : undefined;
   const list = listIn(operand);
   if (expected.kind === 'array') return list && isLibraryType(core, 'Vec') ? code`[${contentsOf(list)}]` : undefined;
   if (!isLibraryType(expected, 'Vec') || (core.kind !== 'slice' && core.kind !== 'array')) return undefined;
@@ -105,7 +137,8 @@ function toBox(operand: Operand, expected: Type): Code | undefined {
 
 function toSearchPattern(operand: Operand, site: Site): Code | undefined {
   const core = coreOf(operand.type);
-  if (isPrimitive(core, 'char')) return core === operand.type ? undefined : fullyDereferenced(operand, site.context).code;
+  if (isPrimitive(core, 'char'))
+    return core === operand.type ? undefined : fullyDereferenced(operand, site.context).code;
   if (!isText(core) || operand.type.kind === 'reference') return undefined;
   const text: Type = { kind: 'primitive', name: 'str' };
   return operand.type.kind === 'named' && operand.type.name !== 'String'
@@ -127,6 +160,7 @@ function withPartsConverted(operand: Operand, expected: Type, site: Site): Code 
   const name = site.context.model.names.freshName('item', site.place);
   const item = converted({ code: name, type: held }, wanted, site);
   if (!item) return undefined;
-  const adaptor = held.kind === 'reference' && isAlike(held.target, wanted) ? '.cloned()' : code`.map(|${name}| ${item})`;
+  const adaptor =
+    held.kind === 'reference' && isAlike(held.target, wanted) ? '.cloned()' : code`.map(|${name}| ${item})`;
   return isOption ? [value, adaptor] : [value, '.into_iter()', adaptor, '.collect::<Vec<_>>()'];
 }

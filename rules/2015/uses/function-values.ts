@@ -1,5 +1,13 @@
 import {
-  code, isLibraryType, joined, type Code, type Context, type Edit, type FunctionType, type Node, type Type,
+  code,
+  isLibraryType,
+  joined,
+  type Code,
+  type Context,
+  type Edit,
+  type FunctionType,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { converted, type Site } from './conversion.js';
 import { borrowed, borrowedIn, coreOf, fullyDereferenced, operandAt, postfixable, type Operand } from './operand.js';
@@ -32,27 +40,42 @@ export function toFunction(operand: Operand, expected: Type, site: Site): Code |
   if (wanted.kind !== 'function' || !signature || wanted.form === 'literal' || wanted.form === 'item') return undefined;
   const adapter = adapted(operand, signature, wanted, expected, site);
   const value = adapter ?? (expected.kind === 'named' ? operand : unboxedLiteral(operand, context));
-  const result = expected.kind === 'reference' ? lentFunction(value, expected.isMutable, context)
-    : expected.kind === 'named' ? boxedFunction(value, expected.name, context)
-    : bareFunction(value, wanted, site);
+  const result =
+    expected.kind === 'reference'
+      ? lentFunction(value, expected.isMutable, context)
+      : expected.kind === 'named'
+        ? boxedFunction(value, expected.name, context)
+        : bareFunction(value, wanted, site);
   return result ?? (value === operand ? undefined : value.code);
 }
 
 /** The closure of `Rc::new(closure)`. */
 function unboxedLiteral(operand: Operand, context: Context): Operand {
   const { node, type } = operand;
-  const [content] = node?.is('call_expression') && isLibraryType(type, 'Rc', 'Box') ? node.get('arguments').namedChildren : [];
-  return content?.is('closure_expression') && node?.get('function').text.endsWith('::new') ? operandAt(content, context) : operand;
+  const [content] =
+    node?.is('call_expression') && isLibraryType(type, 'Rc', 'Box') ? node.get('arguments').namedChildren : [];
+  return content?.is('closure_expression') && node?.get('function').text.endsWith('::new')
+    ? operandAt(content, context)
+    : operand;
 }
 
 /** A closure that calls the function, for where it takes or gives its values in another form, or is in the wrong box. */
-function adapted(operand: Operand, signature: FunctionType, wanted: FunctionType, expected: Type, site: Site): Operand | undefined {
+function adapted(
+  operand: Operand,
+  signature: FunctionType,
+  wanted: FunctionType,
+  expected: Type,
+  site: Site,
+): Operand | undefined {
   const { context, place } = site;
-  if (signature.form === 'literal' && operand.node?.is('closure_expression', 'call_expression', 'reference_expression')) return undefined;
+  if (signature.form === 'literal' && operand.node?.is('closure_expression', 'call_expression', 'reference_expression'))
+    return undefined;
   if (signature.parameters.length !== wanted.parameters.length) return undefined;
   const taken = typeof operand.code === 'string' ? [operand.code] : [];
-  const parameters = wanted.parameters.map((type, index): Operand & { code: string } =>
-    ({ code: context.model.names.freshName(PARAMETER_NAMES[index] ?? `argument${index}`, place, taken), type }));
+  const parameters = wanted.parameters.map((type, index): Operand & { code: string } => ({
+    code: context.model.names.freshName(PARAMETER_NAMES[index] ?? `argument${index}`, place, taken),
+    type,
+  }));
   const passed = parameters.map((parameter, index) => passedAs(parameter, signature.parameters[index], site));
   const callee = operand.node?.is('field_expression') ? ['(', operand.code, ')'] : postfixable(operand);
   const call = code`${callee}(${joined(parameters.map((parameter, index) => passed[index] ?? parameter.code))})`;
@@ -68,8 +91,12 @@ function adapted(operand: Operand, signature: FunctionType, wanted: FunctionType
 function passedAs(parameter: Operand, declared: Type | undefined, site: Site): Code | undefined {
   if (!declared) return undefined;
   const { type } = parameter;
-  const differs = type.kind === 'reference' && declared.kind === 'reference' && type.target.kind !== 'unknown'
-    && declared.target.kind !== 'unknown' && (type.target.kind !== declared.target.kind || type.isMutable !== declared.isMutable);
+  const differs =
+    type.kind === 'reference' &&
+    declared.kind === 'reference' &&
+    type.target.kind !== 'unknown' &&
+    declared.target.kind !== 'unknown' &&
+    (type.target.kind !== declared.target.kind || type.isMutable !== declared.isMutable);
   return converted(parameter, declared, site) ?? (differs ? parameter.code : undefined);
 }
 
@@ -85,7 +112,8 @@ function lentFunction(operand: Operand, isMutable: boolean, context: Context): C
 function boxedFunction(operand: Operand, box: string, context: Context): Code | undefined {
   const { type } = operand;
   if (isLibraryType(type, box)) return undefined;
-  if (type.kind === 'reference' && isLibraryType(type.target, box)) return borrowedIn(operand, context)?.code ?? code`*${operand.code}`;
+  if (type.kind === 'reference' && isLibraryType(type.target, box))
+    return borrowedIn(operand, context)?.code ?? code`*${operand.code}`;
   const path = box === 'Box' ? box : `::std::${box === 'Rc' ? 'rc' : 'sync'}::${box}`;
   return code`${path}::${isLibraryType(type, 'Box') && coreOf(type).kind === 'function' && box === 'Rc' ? 'from' : 'new'}(${operand.code})`;
 }
@@ -94,10 +122,12 @@ function bareFunction(operand: Operand, wanted: FunctionType, { context }: Site)
   const { type, node } = operand;
   const core = coreOf(type);
   if (core === type || core.kind !== 'function') return undefined;
-  if (wanted.form === 'pointer') return type.kind === 'reference' ? fullyDereferenced(operand, context).code : undefined;
+  if (wanted.form === 'pointer')
+    return type.kind === 'reference' ? fullyDereferenced(operand, context).code : undefined;
   if (needsOwnCaptures(wanted) || core.trait === 'FnOnce') return undefined;
   // Passing on a `&mut` to a generic function moves it.
-  if (type.kind === 'reference' && type.target === core && !(type.isMutable && node && isUsedAgain(node, context))) return undefined;
+  if (type.kind === 'reference' && type.target === core && !(type.isMutable && node && isUsedAgain(node, context)))
+    return undefined;
   return borrowed({ ...fullyDereferenced(operand, context), node: undefined }, core.trait === 'FnMut', context).code;
 }
 

@@ -1,5 +1,16 @@
 import {
-  code, elementOf, isDereference, isLibraryType, isText, rootOfPlace, spanning, withoutParentheses, type Code, type Context, type Node, type Type,
+  code,
+  elementOf,
+  isDereference,
+  isLibraryType,
+  isText,
+  rootOfPlace,
+  spanning,
+  withoutParentheses,
+  type Code,
+  type Context,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 
 /** A value to be converted. It has a node unless a rule made it up. */
@@ -54,10 +65,18 @@ export function originalOf(operand: Operand, context: Context): Operand | undefi
   const { node } = operand;
   const original = receiverIn(operand, ['to_vec', 'to_string'], context);
   const core = original && coreOf(original.type);
-  if (!node || !original?.node || !core || !(isText(core) || elementOf(core)) || !isWrittenByRule(node, context)) return undefined;
+  if (!node || !original?.node || !core || !(isText(core) || elementOf(core)) || !isWrittenByRule(node, context))
+    return undefined;
   const root = rootOfPlace(original.node);
-  const user = node.enclosing('call_expression', 'compound_assignment_expr', 'assignment_expression', 'let_declaration');
-  const isAliased = user?.descendants('identifier', 'self').some((name) => name.text === root?.text && !node.contains(name));
+  const user = node.enclosing(
+    'call_expression',
+    'compound_assignment_expr',
+    'assignment_expression',
+    'let_declaration',
+  );
+  const isAliased = user
+    ?.descendants('identifier', 'self')
+    .some((name) => name.text === root?.text && !node.contains(name));
   return root && !isAliased && !user?.is('let_declaration') ? original : undefined;
 }
 
@@ -76,7 +95,8 @@ export function stringLiteralIn(operand: Operand, context: Context): Node | unde
 export function listIn({ node }: Operand): Node | undefined {
   const inner = node?.is('reference_expression') ? node.get('value') : node;
   if (inner?.is('array_expression')) return inner;
-  const list = inner?.is('macro_invocation') && inner.get('macro').text === 'vec' ? inner.child('arguments') : undefined;
+  const list =
+    inner?.is('macro_invocation') && inner.get('macro').text === 'vec' ? inner.child('arguments') : undefined;
   return list?.child('length') ? undefined : list;
 }
 
@@ -87,7 +107,10 @@ export function contentsOf(list: Node): Code {
 
 export function dereferenced(operand: Operand, times: number, context: Context): Operand {
   if (times <= 0) return operand;
-  const inner = borrowedIn(operand, context) ?? { code: code`*${operand.code}`, type: targetOf(operand.type) ?? operand.type };
+  const inner = borrowedIn(operand, context) ?? {
+    code: code`*${operand.code}`,
+    type: targetOf(operand.type) ?? operand.type,
+  };
   return dereferenced(inner, times - 1, context);
 }
 
@@ -118,8 +141,10 @@ export function postfixable({ code: text, node }: Operand): Code {
 /** Do the two types start with the same constructor? */
 export function isAlike(left: Type, right: Type): boolean {
   if (left.kind === 'object' && right.kind === 'object') return isAlike(left.trait, right.trait);
-  if (left.kind === 'named' && right.kind === 'named') return left.name === right.name && left.declaration === right.declaration;
+  if (left.kind === 'named' && right.kind === 'named')
+    return left.name === right.name && left.declaration === right.declaration;
   if (left.kind === 'parameter' && right.kind === 'parameter') return left.name === right.name;
-  if (left.kind !== 'primitive' || right.kind !== 'primitive') return left.kind === right.kind && left.kind !== 'unknown';
+  if (left.kind !== 'primitive' || right.kind !== 'primitive')
+    return left.kind === right.kind && left.kind !== 'unknown';
   return left.name === right.name || left.name === '{integer}' || right.name === '{integer}';
 }

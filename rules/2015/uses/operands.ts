@@ -1,6 +1,17 @@
 import {
-  code, defineRule, elementOf, isDereference, isLibraryType, isRepeatable, isText, isUnsized, withoutParentheses,
-  type Context, type Edit, type Node, type Type,
+  code,
+  defineRule,
+  elementOf,
+  isDereference,
+  isLibraryType,
+  isRepeatable,
+  isText,
+  isUnsized,
+  withoutParentheses,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { COMPARISONS } from '../ownership/access.js';
 import { toNumber } from './conversion.js';
@@ -44,8 +55,12 @@ function expandAssignment(node: Node, edit: Edit, { model }: Context): void {
 function dropIdleDereference(node: Node, edit: Edit, { model }: Context): void {
   const value = node.get('value');
   const type = model.types.typeOf(value);
-  const isPlain = isScalar(type) || type.kind === 'tuple' || isLibraryType(type, 'Option', 'Result')
-    || ((type.kind === 'parameter' || (type.kind === 'named' && type.declaration)) && model.types.derefStepsOf(type, node).length === 1);
+  const isPlain =
+    isScalar(type) ||
+    type.kind === 'tuple' ||
+    isLibraryType(type, 'Option', 'Result') ||
+    ((type.kind === 'parameter' || (type.kind === 'named' && type.declaration)) &&
+      model.types.derefStepsOf(type, node).length === 1);
   if (isPlain) edit.remove(node.token('*'));
 }
 
@@ -61,10 +76,13 @@ function reachCollection(loop: Node, edit: Edit, context: Context): void {
   const operand = operandAt(node, context);
   const layers = layersOf(operand.type);
   const collection = coreOf(operand.type);
-  const isCollection = elementOf(collection) ?? isLibraryType(collection, 'HashMap', 'HashSet', 'BTreeMap', 'BTreeSet', 'VecDeque');
+  const isCollection =
+    elementOf(collection) ?? isLibraryType(collection, 'HashMap', 'HashSet', 'BTreeMap', 'BTreeSet', 'VecDeque');
   if (!isCollection || layers.length === 1 || (layers.length === 2 && operand.type.kind === 'reference')) return;
-  if (layers.length === 2 && isLibraryType(operand.type, 'Box') && !isUnsized(collection)) edit.replace(node, code`*${node}`);
-  else if (operand.type.kind === 'reference' && !operand.type.isMutable) edit.replace(node, withMethod(operand, 'iter()', context));
+  if (layers.length === 2 && isLibraryType(operand.type, 'Box') && !isUnsized(collection))
+    edit.replace(node, code`*${node}`);
+  else if (operand.type.kind === 'reference' && !operand.type.isMutable)
+    edit.replace(node, withMethod(operand, 'iter()', context));
 }
 
 function indexBytes(node: Node, edit: Edit, context: Context): void {
@@ -86,8 +104,12 @@ function copyContents(call: Node, edit: Edit, { model: { types } }: Context): vo
   const method = call.get('function').child('field');
   const [first, ...steps] = (method?.text === 'to_owned' && types.calleeOf(call)?.receiver?.steps) || [];
   const contents = steps.at(-1);
-  const isDirect = first?.kind === 'reference' ? steps.length === 1 || isLibraryType(first.target, 'String', 'Vec') : first && layersOf(first).length === 1;
-  if (method && contents && isUnsized(contents) && !isDirect) edit.replace(method, isText(contents) ? 'to_string' : 'to_vec');
+  const isDirect =
+    first?.kind === 'reference'
+      ? steps.length === 1 || isLibraryType(first.target, 'String', 'Vec')
+      : first && layersOf(first).length === 1;
+  if (method && contents && isUnsized(contents) && !isDirect)
+    edit.replace(method, isText(contents) ? 'to_string' : 'to_vec');
 }
 
 /** `copy *r` leaves `(*r).clone()`, which is `r.clone()`. */
@@ -96,7 +118,8 @@ function cloneThroughReference(call: Node, edit: Edit, context: Context): void {
   if (callee.child('field')?.text !== 'clone' || !isWrittenByRule(call, context)) return;
   const value = operandAt(callee.get('value'), context);
   const reference = referenceIn(value, context);
-  if (reference && value.type.kind !== 'reference' && !isUnsized(value.type)) edit.replace(callee.get('value'), reference.code);
+  if (reference && value.type.kind !== 'reference' && !isUnsized(value.type))
+    edit.replace(callee.get('value'), reference.code);
 }
 
 export const operands = defineRule({

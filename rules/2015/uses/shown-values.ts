@@ -1,18 +1,40 @@
 import {
-  code, containsType, defineRule, formattedArguments, isFloat, isLibraryType, isPrimitive, isText,
-  type Context, type Edit, type Node, type Type,
+  code,
+  containsType,
+  defineRule,
+  formattedArguments,
+  isFloat,
+  isLibraryType,
+  isPrimitive,
+  isText,
+  type Context,
+  type Edit,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { coreOf, operandAt, receiverIn } from './operand.js';
 
-const FORMATTING_MACROS = /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert|unreachable|debug|info|warn|error)$/;
+const FORMATTING_MACROS =
+  /^(?:e?print(?:ln)?|format(?:_args)?|panic|write(?:ln)?|(?:debug_)?assert|unreachable|debug|info|warn|error)$/;
 const CONTAINERS = [
-  'Vec', 'Option', 'Result', 'HashMap', 'HashSet', 'BTreeMap', 'BTreeSet', 'VecDeque', 'LinkedList', 'Ordering', 'PathBuf',
+  'Vec',
+  'Option',
+  'Result',
+  'HashMap',
+  'HashSet',
+  'BTreeMap',
+  'BTreeSet',
+  'VecDeque',
+  'LinkedList',
+  'Ordering',
+  'PathBuf',
 ];
 
 function lacksDisplay(type: Type, place: Node, { model }: Context): boolean {
   const core = coreOf(type);
   if (core.kind === 'named' && core.declaration) return !model.types.implements(core, 'Display', place);
-  if (core.kind === 'parameter') return model.types.implements(core, 'Debug', place) && !model.types.implements(core, 'Display', place);
+  if (core.kind === 'parameter')
+    return model.types.implements(core, 'Debug', place) && !model.types.implements(core, 'Display', place);
   return ['tuple', 'slice', 'array', 'pointer'].includes(core.kind) || isLibraryType(core, ...CONTAINERS);
 }
 

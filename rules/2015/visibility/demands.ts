@@ -1,6 +1,16 @@
 import {
-  isExecutable, isWithin, nameOf, visibilityOf,
-  type Crate, type Import, type Item, type Model, type Module, type Names, type Node, type PathStep,
+  isExecutable,
+  isWithin,
+  nameOf,
+  visibilityOf,
+  type Crate,
+  type Import,
+  type Item,
+  type Model,
+  type Module,
+  type Names,
+  type Node,
+  type PathStep,
 } from '../../../src/rule-api/index.js';
 import { fieldsOf, inherentMethods, isHiddenFrom, isPublic, membersUsedOutside } from './members.js';
 
@@ -62,7 +72,8 @@ class Demands {
 
   /** `Type::function` needs that function, and a tuple struct's constructor all of its fields. */
   private membersNamedBy(path: Node, item: Item, member: string | undefined): readonly Node[] {
-    if (member !== undefined) return this.methods.get(item)?.filter((each) => nameOf(each.get('name')) === member) ?? [];
+    if (member !== undefined)
+      return this.methods.get(item)?.filter((each) => nameOf(each.get('name')) === member) ?? [];
     return item.kind === 'struct' && path.is('identifier', 'scoped_identifier') ? fieldsOf(item.node) : [];
   }
 
@@ -83,7 +94,9 @@ class Demands {
     if (declaration.is('use_declaration', 'mod_item')) return [];
     const isHidden = ({ block, module }: Item): boolean =>
       !block && module.crate === this.crate && (module.parent !== undefined || !this.isRootPrivate);
-    const types = typesIn(declaration).flatMap((type) => this.names.itemAt(type) ?? []).filter(isHidden);
+    const types = typesIn(declaration)
+      .flatMap((type) => this.names.itemAt(type) ?? [])
+      .filter(isHidden);
     const item = declaration.is('struct_item', 'enum_item') ? this.names.itemOf(declaration) : undefined;
     const members = item ? [...fieldsOf(declaration), ...(this.methods.get(item) ?? [])].filter(isPublic) : [];
     return [...types.map(({ node }) => node), ...members, ...this.variantImportOf(declaration)];

@@ -1,4 +1,18 @@
-import { attributesBefore, defineRule, linkOf, pathSegments, removeImports, removeItem, separatorAt, withLeadIn, type Context, type Crate, type Edit, type Model, type Node } from '../../../src/rule-api/index.js';
+import {
+  attributesBefore,
+  defineRule,
+  linkOf,
+  pathSegments,
+  removeImports,
+  removeItem,
+  separatorAt,
+  withLeadIn,
+  type Context,
+  type Crate,
+  type Edit,
+  type Model,
+  type Node,
+} from '../../../src/rule-api/index.js';
 
 const GATE = '#[cfg(feature = "bench")]';
 const FEATURE = '#![cfg_attr(feature = "bench", feature(test))]';
@@ -15,17 +29,23 @@ export const benchmarks = defineRule({
   retiredIn: '1.0',
   once: true,
   summary: '`#[bench]` is unstable, so benchmarks are kept behind the Cargo feature `bench`.',
-  example: { before: '#[bench]\nfn sum(b: &mut Bencher) {}', after: `${GATE}\n#[bench]\nfn sum(b: &mut test::Bencher) {}` },
+  example: {
+    before: '#[bench]\nfn sum(b: &mut Bencher) {}',
+    after: `${GATE}\n#[bench]\nfn sum(b: &mut test::Bencher) {}`,
+  },
   caveat: 'Run them with `cargo +nightly bench --features bench`.',
   visit: {
     source_file: (root, edit, context) => {
       if (!context.shared(usesTestLibrary)) return;
       const paths = context.shared(testPaths).filter((path) => path.tree === root.tree);
       for (const path of paths) edit.replace(path, TODAYS_PATHS[testItemAt(path, context.model) ?? ''] ?? path);
-      const harnessed = paths.filter((path) => path.type.includes('type')).map((path) => path.enclosing('function_item'));
+      const harnessed = paths
+        .filter((path) => path.type.includes('type'))
+        .map((path) => path.enclosing('function_item'));
       const gated = new Set([...root.descendants('function_item').filter(isBenchmark), ...harnessed]);
       for (const item of gated) if (item) gate(item, edit);
-      for (const body of new Set(harnessed.map((item) => item?.enclosing('mod_item')?.child('body') ?? root))) linkHarness(body, edit);
+      for (const body of new Set(harnessed.map((item) => item?.enclosing('mod_item')?.child('body') ?? root)))
+        linkHarness(body, edit);
       dropOldLinks(root, edit, context);
       if (context.file === context.crate.root && context.shared(hasBenchmarks)) enableFeature(root, edit);
     },
@@ -33,7 +53,10 @@ export const benchmarks = defineRule({
 });
 
 function usesTestLibrary({ files, externs }: Crate): boolean {
-  return !externs.has('test') && files.some(({ tree }) => /\bBench(?:er|Harness)\b|\bblack_box\b|\bcrate test\b/.test(tree.text));
+  return (
+    !externs.has('test') &&
+    files.some(({ tree }) => /\bBench(?:er|Harness)\b|\bblack_box\b|\bcrate test\b/.test(tree.text))
+  );
 }
 
 function hasBenchmarks({ files }: Crate): boolean {
@@ -47,7 +70,8 @@ function testItemAt(path: Node, { names }: Model): string | undefined {
 
 function testPaths(_crate: Crate, model: Model): Node[] {
   return model.names.references.filter((path) => {
-    const isCandidate = Object.hasOwn(TODAYS_PATHS, pathSegments(path).at(-1)?.text ?? '') && !path.enclosing('use_declaration');
+    const isCandidate =
+      Object.hasOwn(TODAYS_PATHS, pathSegments(path).at(-1)?.text ?? '') && !path.enclosing('use_declaration');
     return isCandidate && testItemAt(path, model) !== undefined;
   });
 }
@@ -71,10 +95,12 @@ function linkHarness(body: Node, edit: Edit): void {
 
 function dropOldLinks(root: Node, edit: Edit, { model: { names } }: Context): void {
   for (const declaration of root.descendants('extern_crate_declaration', 'use_declaration')) {
-    if (linkOf(declaration)?.crate === 'test' && declaration.is('extern_crate_declaration')) removeItem(edit, declaration);
+    if (linkOf(declaration)?.crate === 'test' && declaration.is('extern_crate_declaration'))
+      removeItem(edit, declaration);
     const imports = declaration.is('use_declaration') ? names.importsOf(declaration) : [];
     const isOfTest = ({ segments }: (typeof imports)[number]): boolean =>
-      segments.includes('test') && names.lookup(['', ...segments.filter(Boolean)], 'type', root).kind !== 'item' &&
+      segments.includes('test') &&
+      names.lookup(['', ...segments.filter(Boolean)], 'type', root).kind !== 'item' &&
       (Object.hasOwn(TODAYS_PATHS, segments.at(-1) ?? '') || segments.at(-1) === 'test');
     removeImports(edit, names, imports.filter(isOfTest));
   }

@@ -1,4 +1,16 @@
-import { angled, appendItems, braced, declaredTypeOf, defineRule, genericParametersOf, withOwnLines, type Code, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import {
+  angled,
+  appendItems,
+  braced,
+  declaredTypeOf,
+  defineRule,
+  genericParametersOf,
+  withOwnLines,
+  type Code,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { decodeMethod, encodeMethod } from './serialization/derived.js';
 import { CRATE } from './serialization/traits.js';
 import { casesOf, construct, indented } from './shapes.js';
@@ -44,7 +56,11 @@ function expandDerives(attribute: Node, edit: Edit, context: Context): void {
   if (kept.length === 0 || !list) edit.remove(withOwnLines(attribute));
   else edit.replace(list, ['(', kept.map((entry, index) => [index > 0 ? ', ' : '', entry]), ')']);
   const target = item;
-  appendItems(edit, item, expanded.flatMap(({ text }) => DERIVABLES[text] ?? []).map((it) => implOf(it, target, context)));
+  appendItems(
+    edit,
+    item,
+    expanded.flatMap(({ text }) => DERIVABLES[text] ?? []).map((it) => implOf(it, target, context)),
+  );
 }
 
 function implOf({ path, method }: Derivable, item: Node, { model }: Context): Code {
@@ -53,7 +69,11 @@ function implOf({ path, method }: Derivable, item: Node, { model }: Context): Co
   );
   const lines = method(item, model.names.freshName(path.charAt(path.lastIndexOf(':') + 1), item));
   const unit = item.tree.indentUnit;
-  return braced(['impl', angled(parameters), ` ${path} for `, declaredTypeOf(item)], lines.map((line) => line.replaceAll('\t', unit)), item);
+  return braced(
+    ['impl', angled(parameters), ` ${path} for `, declaredTypeOf(item)],
+    lines.map((line) => line.replaceAll('\t', unit)),
+    item,
+  );
 }
 
 function randomMethod(item: Node, generator: string): string[] {

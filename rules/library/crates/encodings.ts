@@ -12,7 +12,9 @@ const TRAITS = ['Encodable', 'Decodable', 'base64::ToBase64', 'base64::FromBase6
 export const encodings: LibraryTable = {
   types: [
     ...TRAITS.map((type) => ({ type, releases: ALWAYS, isTrait: true, translation: [`${CRATE}::${type}`] }) as const),
-    ...['Encoder', 'Decoder'].map((type) => ({ type, releases: ALWAYS, isTrait: true, translation: [`${CRATE}::${type}`] }) as const),
+    ...['Encoder', 'Decoder'].map(
+      (type) => ({ type, releases: ALWAYS, isTrait: true, translation: [`${CRATE}::${type}`] }) as const,
+    ),
     { type: 'base64::Config', releases: ALWAYS, copy: 'always', translation: [`${CRATE}::base64::Config`] },
   ],
   functions: during(ALWAYS, {

@@ -5,8 +5,12 @@ const [OPTION, MATCHES, FAIL] = ['compat::OptGroup', 'getopts::Matches', 'getopt
 
 /** By old name: whether the option takes an argument, and how often it may occur. */
 const KINDS: Readonly<Record<string, string>> = {
-  reqopt: 'Yes Req', optopt: 'Yes Optional', optmulti: 'Yes Multi',
-  optflag: 'No Optional', optflagmulti: 'No Multi', optflagopt: 'Maybe Optional',
+  reqopt: 'Yes Req',
+  optopt: 'Yes Optional',
+  optmulti: 'Yes Multi',
+  optflag: 'No Optional',
+  optflagmulti: 'No Multi',
+  optflagopt: 'Maybe Optional',
 };
 
 function constructors([name, kind]: [string, string]): [string, string][] {
@@ -15,7 +19,10 @@ function constructors([name, kind]: [string, string]): [string, string][] {
   const [hint, hintValue] = argument === 'No' ? ['', '""'] : [', hint: &str', '$hint'];
   return [
     [`${name}(name: &str) -> ${OPTION}`, `::${OPTION}::named($name, ${tail}`],
-    [`${name}(short: &str, long: &str, help: &str${hint}) -> ${OPTION}`, `::${OPTION}::new($short, $long, $help, ${hintValue}, ${tail}`],
+    [
+      `${name}(short: &str, long: &str, help: &str${hint}) -> ${OPTION}`,
+      `::${OPTION}::new($short, $long, $help, ${hintValue}, ${tail}`,
+    ],
   ];
 }
 
@@ -50,14 +57,19 @@ export const getopts: LibraryTable = {
       ...Object.fromEntries(Object.entries(KINDS).flatMap(constructors)),
       [`getopts(arguments: &[String], options: &[${OPTION}]) -> Result<${MATCHES}, ${FAIL}>`]:
         '::compat::options($options:borrowed).parse($arguments.iter())',
-      [`getopts::usage | groups::usage(brief: &str, options: &[${OPTION}]) -> String`]: '::compat::options($options:borrowed).usage($brief:str)',
-      [`getopts::short_usage(program: &str, options: &[${OPTION}]) -> String`]: '::compat::options($options:borrowed).short_usage($program:str)',
+      [`getopts::usage | groups::usage(brief: &str, options: &[${OPTION}]) -> String`]:
+        '::compat::options($options:borrowed).usage($brief:str)',
+      [`getopts::short_usage(program: &str, options: &[${OPTION}]) -> String`]:
+        '::compat::options($options:borrowed).short_usage($program:str)',
       [`getopts::fail_str(failure: &${FAIL}) -> String`]: '$failure.to_string()',
     }),
     ...asFunctions('getopts', MATCHES, QUERIES),
   ],
   methods: {
     [MATCHES]: QUERIES,
-    [FAIL]: during(ALWAYS, { 'to_err_msg(&self) -> String': '$self.to_string()', 'to_string(&self) -> String': UNCHANGED }),
+    [FAIL]: during(ALWAYS, {
+      'to_err_msg(&self) -> String': '$self.to_string()',
+      'to_string(&self) -> String': UNCHANGED,
+    }),
   },
 };

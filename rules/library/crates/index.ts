@@ -11,4 +11,15 @@ import { term } from './term.js';
 import { time } from './time.js';
 
 /** What left the distribution as crates of its own. */
-export const crateTables: readonly LibraryTable[] = [libc, rand, json, encodings, getopts, num, time, regex, arena, term];
+export const crateTables: readonly LibraryTable[] = [
+  libc,
+  rand,
+  json,
+  encodings,
+  getopts,
+  num,
+  time,
+  regex,
+  arena,
+  term,
+];

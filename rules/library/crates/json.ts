@@ -17,9 +17,14 @@ export const json: LibraryTable = {
     ...renamed('0.4-1.0-alpha', 'json::Object | JsonObject', OBJECT, `${JSON}::Object`),
     ...renamed('0.4-0.10', 'json::Error', 'json::ParserError', `${JSON}::ParserError`),
     ...renamed(ALWAYS, 'json::PrettyEncoder', 'json::Encoder', `${JSON}::Encoder`),
-    ...['Encoder', 'Decoder', 'ParserError', 'BuilderError', 'DecoderError', 'DecodeResult<T>'].map((type) => ({
-      type: `json::${type}`, releases: ALWAYS, translation: [`${JSON}::${type.replace('<T>', '')}`],
-    }) as const),
+    ...['Encoder', 'Decoder', 'ParserError', 'BuilderError', 'DecoderError', 'DecodeResult<T>'].map(
+      (type) =>
+        ({
+          type: `json::${type}`,
+          releases: ALWAYS,
+          translation: [`${JSON}::${type.replace('<T>', '')}`],
+        }) as const,
+    ),
     { type: 'JsonDict', releases: '2011-0.4', item: '(String, Json)' },
     ...renamed('2011-0.3', 'json::json', 'Json', `${JSON}::Json`),
   ],
@@ -41,18 +46,26 @@ export const json: LibraryTable = {
       'json::to_pretty_str(value: &Json) -> String': '::compat::json_with_integers($value).pretty().to_string()',
     }),
     ...during('0.4-0.8', {
-      [`json::from_reader(reader: &dyn compat::SharedReader) -> ${PARSED}`]:
-        `${JSON}::Json::from_reader(&mut &$reader.read_whole_stream()[..]).map(::compat::json_with_floats)`,
+      [`json::from_reader(reader: &dyn compat::SharedReader) -> ${PARSED}`]: `${JSON}::Json::from_reader(&mut &$reader.read_whole_stream()[..]).map(::compat::json_with_floats)`,
       'json::Encoder(writer: W) -> json::Encoder': `${JSON}::Encoder::new(&mut ::compat::SharedTextWriter($writer))`,
       'json::PrettyEncoder(writer: W) -> json::Encoder': `${JSON}::Encoder::new_pretty(&mut ::compat::SharedTextWriter($writer))`,
     }),
-    ...during('0.9-0.11', { [`json::from_reader(reader: &mut R) -> ${PARSED}`]: '::compat::read_json($reader).map(::compat::json_with_floats)' }),
+    ...during('0.9-0.11', {
+      [`json::from_reader(reader: &mut R) -> ${PARSED}`]:
+        '::compat::read_json($reader).map(::compat::json_with_floats)',
+    }),
     ...during('0.4-1.0-alpha', {
       ...Object.fromEntries(
         Object.entries({
-          'Number(n: f64)': 'F64', 'F64(n: f64)': 'F64', 'I64(n: i64)': 'I64', 'U64(n: u64)': 'U64',
-          'String(text: String)': 'String', 'Boolean(b: bool)': 'Boolean', 'List(items: Vec<Json>)': 'Array',
-          'Array(items: Vec<Json>)': 'Array', [`Object(map: ${OBJECT})`]: 'Object',
+          'Number(n: f64)': 'F64',
+          'F64(n: f64)': 'F64',
+          'I64(n: i64)': 'I64',
+          'U64(n: u64)': 'U64',
+          'String(text: String)': 'String',
+          'Boolean(b: bool)': 'Boolean',
+          'List(items: Vec<Json>)': 'Array',
+          'Array(items: Vec<Json>)': 'Array',
+          [`Object(map: ${OBJECT})`]: 'Object',
         }).map(([old, today]) => [`json::${old.split('(')[0]} | Json::${old} -> Json`, `${JSON}::Json::${today}`]),
       ),
       'json::Null | Json::Null: Json': `${JSON}::Json::Null`,
@@ -88,11 +101,15 @@ export const json: LibraryTable = {
         'to_json(&self) -> Json': '$self.clone()',
       }),
       ...during('0.4-0.8', {
-        'to_writer(&self, writer: &dyn compat::SharedWriter)': '$writer.write_str(&::compat::json_with_integers($self:borrowed).to_string())',
+        'to_writer(&self, writer: &dyn compat::SharedWriter)':
+          '$writer.write_str(&::compat::json_with_integers($self:borrowed).to_string())',
       }),
       ...during(ALWAYS, {
         'to_pretty_str(&self) -> String': '$self.pretty().to_string()',
-        'to_writer(&self, writer: &mut W) -> Result<(), compat::IoError>': ['$writer.write_str(&$self.to_string())', 'use: ::compat::Writer'],
+        'to_writer(&self, writer: &mut W) -> Result<(), compat::IoError>': [
+          '$writer.write_str(&$self.to_string())',
+          'use: ::compat::Writer',
+        ],
         'find | search(&self, key: &str) -> Option<&Json>': '$self.$name($key:str)',
         'as_list | as_array(&self) -> Option<&Vec<Json>>': '$self.as_array()',
         'is_list(&self) -> bool': '$self.is_array()',

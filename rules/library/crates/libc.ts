@@ -5,18 +5,36 @@ const RAW = '::std::os::raw';
 
 /** C's types by what they are on every platform that Rust supports today. */
 const RAW_TYPES: Readonly<Record<string, string>> = {
-  c_char: 'i8', c_schar: 'i8', c_uchar: 'u8', c_short: 'i16', c_ushort: 'u16', c_int: 'i32', c_uint: 'u32', c_long: 'i64',
-  c_ulong: 'u64', c_longlong: 'i64', c_ulonglong: 'u64', c_float: 'f32', c_double: 'f64',
+  c_char: 'i8',
+  c_schar: 'i8',
+  c_uchar: 'u8',
+  c_short: 'i16',
+  c_ushort: 'u16',
+  c_int: 'i32',
+  c_uint: 'u32',
+  c_long: 'i64',
+  c_ulong: 'u64',
+  c_longlong: 'i64',
+  c_ulonglong: 'u64',
+  c_float: 'f32',
+  c_double: 'f64',
 };
 
 const PLAIN_TYPES: Readonly<Record<string, string>> = {
   usize: 'size_t | uintptr_t',
   isize: 'ssize_t | intptr_t | ptrdiff_t',
-  i8: 'int8_t', i16: 'int16_t', i32: 'int32_t', i64: 'int64_t | intmax_t',
-  u8: 'uint8_t', u16: 'uint16_t', u32: 'uint32_t', u64: 'uint64_t | uintmax_t',
+  i8: 'int8_t',
+  i16: 'int16_t',
+  i32: 'int32_t',
+  i64: 'int64_t | intmax_t',
+  u8: 'uint8_t',
+  u16: 'uint16_t',
+  u32: 'uint32_t',
+  u64: 'uint64_t | uintmax_t',
 };
 
-const CRATE_TYPES = 'FILE DIR time_t clock_t pid_t uid_t gid_t off_t mode_t dev_t ino_t useconds_t wchar_t socklen_t timeval timespec';
+const CRATE_TYPES =
+  'FILE DIR time_t clock_t pid_t uid_t gid_t off_t mode_t dev_t ino_t useconds_t wchar_t socklen_t timeval timespec';
 
 const FUNCTIONS = [
   'malloc(size: usize) -> *mut c_void',
@@ -62,10 +80,16 @@ function functionRows(signature: string): OldRow[] {
   const open = signature.indexOf('(');
   const rest = signature.slice(open);
   const passed = [...rest.matchAll(/(\w+): /g)].map(([, name]) => `$${name}`).join(', ');
-  return signature.slice(0, open).split(' | ').flatMap((name): OldRow[] => {
-    const paths = MODULES.map((module) => `${module}::${name}`).join(' | ');
-    return [['2011-0.5', paths + rest, `unsafe { ::libc::${name}(${passed}) }`], [ALWAYS, paths + rest, `::libc::${name}`]];
-  });
+  return signature
+    .slice(0, open)
+    .split(' | ')
+    .flatMap((name): OldRow[] => {
+      const paths = MODULES.map((module) => `${module}::${name}`).join(' | ');
+      return [
+        ['2011-0.5', paths + rest, `unsafe { ::libc::${name}(${passed}) }`],
+        [ALWAYS, paths + rest, `::libc::${name}`],
+      ];
+    });
 }
 
 /** C's types are in `std` today, so only code that calls C's functions needs the `libc` crate. */
@@ -77,7 +101,9 @@ export const libc: LibraryTable = {
     ...renamed('2011-0.1', 'ctypes::unsigned', 'u32', `${RAW}::c_uint`),
     ...renamed('2011-0.1', 'ctypes::void', 'c_void', `${RAW}::c_void`),
     { type: 'c_void', releases: ALWAYS, translation: [`${RAW}::c_void`] },
-    ...CRATE_TYPES.split(' ').map((type) => ({ type, releases: ALWAYS, copy: 'always', translation: [`::libc::${type}`] }) as const),
+    ...CRATE_TYPES.split(' ').map(
+      (type) => ({ type, releases: ALWAYS, copy: 'always', translation: [`::libc::${type}`] }) as const,
+    ),
   ],
   functions: [
     ...during(ALWAYS, {

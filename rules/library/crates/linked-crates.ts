@@ -1,4 +1,15 @@
-import { attributesBefore, defineRule, linkOf, pathNames, removeItem, withLeadIn, type Context, type Crate, type Edit, type Node } from '../../../src/rule-api/index.js';
+import {
+  attributesBefore,
+  defineRule,
+  linkOf,
+  pathNames,
+  removeItem,
+  withLeadIn,
+  type Context,
+  type Crate,
+  type Edit,
+  type Node,
+} from '../../../src/rule-api/index.js';
 import { DEPENDENCIES } from './dependencies.js';
 
 const TODAYS_NAMES = DEPENDENCIES.map(({ name }) => name);
@@ -13,7 +24,8 @@ export const linkedCrates = defineRule({
   caveat: '`--build` adds them to `Cargo.toml`. Without it, add them yourself: docs/build.md lists the versions.',
   visit: {
     source_file: (root, edit, context) => {
-      if (context.file === context.crate.root && isTranslated(context) && !context.crate.isFragment) link(root, edit, context);
+      if (context.file === context.crate.root && isTranslated(context) && !context.crate.isFragment)
+        link(root, edit, context);
     },
     extern_crate_declaration: (declaration, edit, context) => {
       const { crate = '', alias = '' } = linkOf(declaration) ?? {};
@@ -32,8 +44,16 @@ function isTranslated(context: Context): boolean {
 function firstSegments({ files }: Crate): Map<string, boolean> {
   const found = new Map<string, boolean>();
   for (const { tree } of files.filter((file) => MENTION.test(file.tree.text))) {
-    for (const path of tree.root.descendants('scoped_identifier', 'scoped_type_identifier', 'scoped_use_list', 'use_wildcard', 'use_declaration')) {
-      const inner = path.is('scoped_identifier', 'scoped_type_identifier') ? path : (path.child('path') ?? path.child('argument') ?? path.namedChildren[0]);
+    for (const path of tree.root.descendants(
+      'scoped_identifier',
+      'scoped_type_identifier',
+      'scoped_use_list',
+      'use_wildcard',
+      'use_declaration',
+    )) {
+      const inner = path.is('scoped_identifier', 'scoped_type_identifier')
+        ? path
+        : (path.child('path') ?? path.child('argument') ?? path.namedChildren[0]);
       const names = inner?.is('scoped_identifier', 'scoped_type_identifier', 'identifier') ? pathNames(inner) : [];
       const first = names.find(Boolean) ?? '';
       const isRooted = names[0] === '' || path.is('use_declaration') || path.enclosing('use_declaration') !== undefined;
@@ -44,15 +64,26 @@ function firstSegments({ files }: Crate): Map<string, boolean> {
 }
 
 function link(root: Node, edit: Edit, context: Context): void {
-  const declared = root.namedChildren.flatMap((item) => (item.is('extern_crate_declaration') ? linkOf(item)?.alias : item.is('mod_item') ? item.get('name').text : undefined) ?? []);
-  const imported = root.namedChildren.filter((item) => item.is('use_declaration')).flatMap((item) => context.model.names.importsOf(item));
+  const declared = root.namedChildren.flatMap(
+    (item) =>
+      (item.is('extern_crate_declaration')
+        ? linkOf(item)?.alias
+        : item.is('mod_item')
+          ? item.get('name').text
+          : undefined) ?? [],
+  );
+  const imported = root.namedChildren
+    .filter((item) => item.is('use_declaration'))
+    .flatMap((item) => context.model.names.importsOf(item));
   const isTaken = (name: string): boolean =>
     declared.includes(name) || imported.some(({ segments }) => segments.length > 1 && segments.at(-1) === name);
   const missing = TODAYS_NAMES.filter((name) => context.shared(firstSegments).get(name) && !isTaken(name));
   const items = root.namedChildren.filter((item) => !item.is('inner_attribute_item', 'attribute_item', 'shebang'));
   const [first] = items;
   if (missing.length === 0 || !first) return;
-  const start = first.is('extern_crate_declaration') ? (attributesBefore(first)[0] ?? first).start : withLeadIn(first).start;
+  const start = first.is('extern_crate_declaration')
+    ? (attributesBefore(first)[0] ?? first).start
+    : withLeadIn(first).start;
   const lines = missing.map((name) => `extern crate ${name};\n`).join('');
   edit.replace({ tree: root.tree, start, end: start }, first.is('extern_crate_declaration') ? lines : `${lines}\n`);
 }

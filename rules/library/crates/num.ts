@@ -24,13 +24,27 @@ const CONVERSIONS = Object.entries({ int: 'isize', uint: 'usize', i64: 'i64', u6
 export const num: LibraryTable = {
   types: [
     ...['BigInt', 'BigUint'].map((type) => ({ type, releases: ALWAYS, translation: [`::num::${type}`] }) as const),
-    ...['ToBigInt', 'ToBigUint'].map((type) => ({ type, releases: ALWAYS, isTrait: true, translation: [`::num::bigint::${type}`] }) as const),
+    ...['ToBigInt', 'ToBigUint'].map(
+      (type) => ({ type, releases: ALWAYS, isTrait: true, translation: [`::num::bigint::${type}`] }) as const,
+    ),
     { type: 'bigint::Sign', releases: ALWAYS, copy: 'always', translation: ['::num::bigint::Sign'] },
     { type: 'Ratio<T>', releases: ALWAYS, copy: 'if-arguments', translation: ['::num::rational::Ratio'] },
     ...renamed(ALWAYS, 'rational::Rational', 'Ratio<isize>', '::num::rational::Ratio<isize>'),
     ...renamed(ALWAYS, 'BigRational', 'Ratio<BigInt>', '::num::BigRational'),
-    { type: 'Complex<T>', releases: '0.11-1.0-alpha', copy: 'if-arguments', fields: { re: 'T', im: 'T' }, translation: ['::num::Complex'] },
-    { type: 'Cmplx<T>', releases: ALWAYS, copy: 'if-arguments', fields: { re: 'T', im: 'T' }, translation: ['::num::Complex'] },
+    {
+      type: 'Complex<T>',
+      releases: '0.11-1.0-alpha',
+      copy: 'if-arguments',
+      fields: { re: 'T', im: 'T' },
+      translation: ['::num::Complex'],
+    },
+    {
+      type: 'Cmplx<T>',
+      releases: ALWAYS,
+      copy: 'if-arguments',
+      fields: { re: 'T', im: 'T' },
+      translation: ['::num::Complex'],
+    },
     ...renamed(ALWAYS, 'complex::Complex | Complex64', 'Cmplx<f64>', '::num::complex::Complex64'),
     ...renamed(ALWAYS, 'Complex32', 'Cmplx<f32>', '::num::complex::Complex32'),
   ],
@@ -49,7 +63,8 @@ export const num: LibraryTable = {
       'Ratio::new_raw(numerator: T, denominator: T) -> Ratio<T>': '::num::rational::Ratio::new_raw',
       'Ratio::from_integer(n: T) -> Ratio<T>': '::num::rational::Ratio::from_integer',
       'Cmplx::new | Complex::new(re: T, im: T) -> Cmplx<T>': '::num::Complex::new',
-      'Cmplx::from_polar | Complex::from_polar(r: &T, theta: &T) -> Cmplx<T>': '::num::Complex::from_polar(*$r, *$theta)',
+      'Cmplx::from_polar | Complex::from_polar(r: &T, theta: &T) -> Cmplx<T>':
+        '::num::Complex::from_polar(*$r, *$theta)',
     }),
   ],
   methods: {
@@ -60,7 +75,10 @@ export const num: LibraryTable = {
       }),
       ...during(ALWAYS, {
         ...Object.fromEntries(
-          CONVERSIONS.map(([old, today]) => [`to_${old}(&self) -> Option<${today}>`, withTrait('ToPrimitive', `$self.to_${today}()`)]),
+          CONVERSIONS.map(([old, today]) => [
+            `to_${old}(&self) -> Option<${today}>`,
+            withTrait('ToPrimitive', `$self.to_${today}()`),
+          ]),
         ),
         'to_str_radix(&self, radix: usize) -> String': '$self.to_str_radix($radix as u32)',
         'bits(&self) -> usize': '$self.bits() as usize',

@@ -25,19 +25,29 @@ export const rand: LibraryTable = {
       const path = `::rand::${type.includes('Sample') ? 'distributions::' : ''}${type.replace(/<.>/, '')}`;
       return { type, releases: ALWAYS, isTrait: true, translation: [path] } as const;
     }),
-    ...['IsaacRng', 'Isaac64Rng', 'XorShiftRng', 'StdRng', 'OsRng', 'ThreadRng'].map((type) => generator(type, `::rand::${type}`)),
+    ...['IsaacRng', 'Isaac64Rng', 'XorShiftRng', 'StdRng', 'OsRng', 'ThreadRng'].map((type) =>
+      generator(type, `::rand::${type}`),
+    ),
     generator('OSRng', '::rand::OsRng'),
     generator('TaskRng', '::rand::ThreadRng'),
-    ...['Range<T>', 'Normal', 'Exp'].map((type) => ({
-      type: `distributions::${type}`, releases: ALWAYS, translation: [`::rand::distributions::${type.replace('<T>', '')}`],
-    }) as const),
+    ...['Range<T>', 'Normal', 'Exp'].map(
+      (type) =>
+        ({
+          type: `distributions::${type}`,
+          releases: ALWAYS,
+          translation: [`::rand::distributions::${type.replace('<T>', '')}`],
+        }) as const,
+    ),
   ],
   functions: [
     ...during('2011-0.6', {
       [`rand::mk_rng | rand::rng | rand::Rng | rand::task_rng() -> ${SHARED}`]: `::${SHARED}::new`,
       [`rand::seeded_rng(seed: &[u8]) -> ${SHARED}`]: [`::${SHARED}::seeded`, SEQUENCE],
       [`rand::xorshift() -> ${SHARED}`]: [`::${SHARED}::seeded(&[])`, SEQUENCE],
-      [`rand::seeded_xorshift(x: u32, y: u32, z: u32, w: u32) -> ${SHARED}`]: [`::${SHARED}::from_words(&[$x, $y, $z, $w])`, SEQUENCE],
+      [`rand::seeded_xorshift(x: u32, y: u32, z: u32, w: u32) -> ${SHARED}`]: [
+        `::${SHARED}::from_words(&[$x, $y, $z, $w])`,
+        SEQUENCE,
+      ],
       'rand::random() -> usize': '::rand::random::<usize>()',
     }),
     ...during('0.7-0.9', {
@@ -61,7 +71,8 @@ export const rand: LibraryTable = {
       'SeedableRng::from_seed(seed: _) -> R': '::rand::SeedableRng::from_seed',
       'Rand::rand(rng: &mut R) -> T': '::rand::Rand::rand',
       'rand::sample(rng: &mut R, items: Iterator<T>, n: usize) -> Vec<T>': '::rand::sample',
-      'distributions::Range::new | range::Range::new(low: T, high: T) -> distributions::Range<T>': '::rand::distributions::Range::new',
+      'distributions::Range::new | range::Range::new(low: T, high: T) -> distributions::Range<T>':
+        '::rand::distributions::Range::new',
       'Normal::new(mean: f64, deviation: f64) -> distributions::Normal': '::rand::distributions::Normal::new',
       'Exp::new(rate: f64) -> distributions::Exp': '::rand::distributions::Exp::new',
     }),
@@ -74,14 +85,18 @@ export const rand: LibraryTable = {
         'gen_char(&self) -> char': '$self.gen::<char>()',
         'gen_int_range(&self, low: isize, high: isize) -> isize': '$self.gen_range::<isize>($low, $high)',
         'gen_uint_range(&self, low: usize, high: usize) -> usize': '$self.gen_range::<usize>($low, $high)',
-        ...Object.fromEntries(GENERATED.map(([old, type]) => [`gen_${old}(&self) -> ${type}`, `$self.gen::<${type}>()`])),
+        ...Object.fromEntries(
+          GENERATED.map(([old, type]) => [`gen_${old}(&self) -> ${type}`, `$self.gen::<${type}>()`]),
+        ),
       }),
     ],
     Rng: [
       ...during('0.7-0.8', { 'next(&mut self) -> u32': withRng('$self.next_u32()') }),
       ...during('0.7-0.10', {
         'choose(&mut self, items: &[T]) -> T': withRng('$self.choose($items).unwrap().clone()'),
-        'shuffle(&mut self, items: Vec<T>) -> Vec<T>': withRng('{ let mut #items = $items; $self.shuffle(&mut #items); #items }'),
+        'shuffle(&mut self, items: Vec<T>) -> Vec<T>': withRng(
+          '{ let mut #items = $items; $self.shuffle(&mut #items); #items }',
+        ),
       }),
       ...during('0.7-1.0-alpha', {
         'gen<T>(&mut self) -> T': withRng(UNCHANGED),
@@ -96,7 +111,9 @@ export const rand: LibraryTable = {
         'gen_weighted_bool(&mut self, n: usize) -> bool': withRng('$self.gen_weighted_bool($n as u32)'),
         'gen_vec<T>(&mut self, n: usize) -> Vec<T>': withRng('$self.gen_iter$generics().take($n).collect::<Vec<_>>()'),
         'gen_bytes(&mut self, n: usize) -> Vec<u8>': withRng('$self.gen_iter().take($n).collect::<Vec<u8>>()'),
-        'gen_str | gen_ascii_str(&mut self, n: usize) -> String': withRng('$self.gen_ascii_chars().take($n).collect::<String>()'),
+        'gen_str | gen_ascii_str(&mut self, n: usize) -> String': withRng(
+          '$self.gen_ascii_chars().take($n).collect::<String>()',
+        ),
         'choose | choose_option(&mut self, items: &[T]) -> Option<&T>': withRng('$self.choose($items)'),
         'shuffle | shuffle_mut(&mut self, items: &mut [T])': withRng('$self.shuffle($items)'),
         'sample(&mut self, items: Iterator<T>, n: usize) -> Vec<T>': '::rand::sample(&mut $self, $items, $n)',

@@ -6,7 +6,9 @@ const RELEASES = '0.11-1.0-alpha';
 /** `regex` 0.1 kept the old interface, but for groups that did not match, which used to be empty. */
 export const regex: LibraryTable = {
   types: ['Regex', 'Captures', 'regex::Error', 'NoExpand'].map((type) => ({
-    type, releases: RELEASES, translation: [`::regex::${type.replace('regex::', '')}`],
+    type,
+    releases: RELEASES,
+    translation: [`::regex::${type.replace('regex::', '')}`],
   })),
   functions: during(RELEASES, {
     'Regex::new(pattern: &str) -> Result<Regex, regex::Error>': '::regex::Regex::new',

@@ -1,7 +1,10 @@
 import type { LibraryTable } from '../../../src/rule-api/index.js';
 import { ALWAYS, UNCHANGED, byHand, during, renamed } from '../rows.js';
 
-const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'].flatMap((name) => [name, `bright_${name}`]);
+const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'].flatMap((name) => [
+  name,
+  `bright_${name}`,
+]);
 const ATTRIBUTES = ['Bold', 'Dim', 'Blink', 'Reverse', 'Secure'];
 const TERMINAL = 'term::Terminal';
 const BY_HAND = byHand('Get a terminal from `term::stdout()` or `term::stderr()`, and write through it.');
@@ -20,11 +23,19 @@ export const term: LibraryTable = {
       'term::bg(writer: &dyn compat::SharedWriter, color: u8)': '$writer.write_str(&format!("\\x1b[4{}m", $color % 8))',
       'term::reset(writer: &dyn compat::SharedWriter)': '$writer.write_str("\\x1b[0m")',
       ...Object.fromEntries(
-        COLORS.map((name) => [`term::color_${name.replace(/^white/, 'light_gray')}: u8`, `::term::color::${name.toUpperCase()} as u8`]),
+        COLORS.map((name) => [
+          `term::color_${name.replace(/^white/, 'light_gray')}: u8`,
+          `::term::color::${name.toUpperCase()} as u8`,
+        ]),
       ),
     }),
     ...during(ALWAYS, {
-      ...Object.fromEntries(COLORS.map((name) => [`color::${name} | color::${name.toUpperCase()}: u16`, `::term::color::${name.toUpperCase()}`])),
+      ...Object.fromEntries(
+        COLORS.map((name) => [
+          `color::${name} | color::${name.toUpperCase()}: u16`,
+          `::term::color::${name.toUpperCase()}`,
+        ]),
+      ),
       ...Object.fromEntries(ATTRIBUTES.map((name) => [`attr::${name}: attr::Attr`, `::term::Attr::${name}`])),
       'attr::Underline(isOn: bool) -> attr::Attr': '::term::Attr::Underline',
       'attr::Italic(isOn: bool) -> attr::Attr': '::term::Attr::Italic',

@@ -11,9 +11,18 @@ const FORMATS = during('0.3-0.12', {
 /** Calendar time, as `time` 0.1 has it. The precise clocks need no crate. */
 export const time: LibraryTable = {
   types: [
-    { type: 'Timespec', releases: ALWAYS, copy: 'always', fields: { sec: 'i64', nsec: 'i32' }, translation: ['::time::Timespec'] },
     {
-      type: 'Tm', releases: ALWAYS, copy: 'always', translation: ['::time::Tm'],
+      type: 'Timespec',
+      releases: ALWAYS,
+      copy: 'always',
+      fields: { sec: 'i64', nsec: 'i32' },
+      translation: ['::time::Timespec'],
+    },
+    {
+      type: 'Tm',
+      releases: ALWAYS,
+      copy: 'always',
+      translation: ['::time::Tm'],
       fields: Object.fromEntries(TM_FIELDS.map((field) => [`tm_${field}`, 'i32'])),
     },
     ...renamed('2011-0.3', 'time::timespec | time::timeval', 'Timespec', '::time::Timespec'),
@@ -31,10 +40,14 @@ export const time: LibraryTable = {
       'time::at_utc(moment: Timespec) -> Tm': '::time::at_utc',
       'time::tzset()': '::time::tzset',
       'time::strftime(format: &str, tm: &Tm) -> String': '::time::strftime($format, $tm).unwrap()',
-      'time::strptime(text: &str, format: &str) -> Result<Tm, String>': '::time::strptime($text, $format).map_err(|error| error.to_string())',
+      'time::strptime(text: &str, format: &str) -> Result<Tm, String>':
+        '::time::strptime($text, $format).map_err(|error| error.to_string())',
     }),
   ],
   methods: {
-    Tm: [...FORMATS, ...during(ALWAYS, { 'to_timespec(&self) -> Timespec': UNCHANGED, 'to_local | to_utc(&self) -> Tm': UNCHANGED })],
+    Tm: [
+      ...FORMATS,
+      ...during(ALWAYS, { 'to_timespec(&self) -> Timespec': UNCHANGED, 'to_local | to_utc(&self) -> Tm': UNCHANGED }),
+    ],
   },
 };

@@ -20,12 +20,22 @@ export const cells: LibraryTable = {
     ...renamed(ALWAYS, 'boxed::Box<T> | owned::Box<T>', 'Box<T>', 'Box'),
     ...renamed(ALWAYS, 'AtomicUint', 'AtomicUsize', `${ATOMIC}::AtomicUsize`),
     ...renamed(ALWAYS, 'AtomicInt', 'AtomicIsize', `${ATOMIC}::AtomicIsize`),
-    ...['AtomicBool', 'atomic::Ordering', 'atomics::Ordering', 'AtomicPtr<T>'].map((type) => ({
-      type, releases: ALWAYS, translation: [`${ATOMIC}::${type.replace(/.*::|<T>/, '')}`],
-    }) as const),
-    ...['Barrier', 'Condvar', 'Once'].map((type) => ({
-      type, releases: '0.10-1.0-alpha', translation: [`::std::sync::${type}`],
-    }) as const),
+    ...['AtomicBool', 'atomic::Ordering', 'atomics::Ordering', 'AtomicPtr<T>'].map(
+      (type) =>
+        ({
+          type,
+          releases: ALWAYS,
+          translation: [`${ATOMIC}::${type.replace(/.*::|<T>/, '')}`],
+        }) as const,
+    ),
+    ...['Barrier', 'Condvar', 'Once'].map(
+      (type) =>
+        ({
+          type,
+          releases: '0.10-1.0-alpha',
+          translation: [`::std::sync::${type}`],
+        }) as const,
+    ),
   ],
   functions: [
     ...during('0.4-0.8', {
@@ -39,7 +49,8 @@ export const cells: LibraryTable = {
       'MutexARC | MutexArc::new | exclusive | Exclusive::new(value: T) -> Arc<Mutex<T>>': `${ARC}::new(${MUTEX}::new($value))`,
       'RWARC | RWArc::new(value: T) -> Arc<RwLock<T>>': `${ARC}::new(${RW_LOCK}::new($value))`,
       'Rc::from_send | Rc::from_freeze | Rc::from_mut | Rc::new_unchecked(value: T) -> Rc<T>': '::std::rc::Rc::new',
-      'managed::ptr_eq | managed::mut_ptr_eq | box::ptr_eq(a: &Rc<T>, b: &Rc<T>) -> bool': '::std::rc::Rc::ptr_eq($a, $b)',
+      'managed::ptr_eq | managed::mut_ptr_eq | box::ptr_eq(a: &Rc<T>, b: &Rc<T>) -> bool':
+        '::std::rc::Rc::ptr_eq($a, $b)',
       'sys::refcount | managed::refcount(shared: &Rc<T>) -> usize': '::std::rc::Rc::strong_count($shared)',
       'rc::try_unwrap(shared: Rc<T>) -> Result<T, Rc<T>>': '::std::rc::Rc::try_unwrap',
       'SeqCst: _': `${ATOMIC}::Ordering::SeqCst`,
@@ -81,7 +92,9 @@ export const cells: LibraryTable = {
     'Mutex<T> | RwLock<T>': [
       ...during('0.3-0.9', {
         'access | unsafe_access | with(&self, f: |&mut T| -> U) -> U': '$f(&mut *$self.lock().unwrap())',
-        'access_cond | write_cond(&self, f: _) -> _': byHand('Keep a `std::sync::Condvar` beside the lock, and wait on its guard.'),
+        'access_cond | write_cond(&self, f: _) -> _': byHand(
+          'Keep a `std::sync::Condvar` beside the lock, and wait on its guard.',
+        ),
         'with_imm(&self, f: |&T| -> U) -> U': '$f(&*$self.lock().unwrap())',
         'read(&self, f: |&T| -> U) -> U': '$f(&*$self.read().unwrap())',
         'write(&self, f: |&mut T| -> U) -> U': '$f(&mut *$self.write().unwrap())',

@@ -40,7 +40,8 @@ export const channels: LibraryTable = {
     ...during('0.5-0.5', { 'pipes::oneshot<T>() -> (Sender<T>, Receiver<T>)': `${MPSC}::channel` }),
     ...during('0.5-0.10', {
       'stream | comm::oneshot | Chan::new | SharedChan::new<T>() -> (Receiver<T>, Sender<T>)': [
-        '::compat::stream$generics()', `swapped: ${MPSC}::channel$generics()`,
+        '::compat::stream$generics()',
+        `swapped: ${MPSC}::channel$generics()`,
       ],
     }),
     ...during('0.4-0.8', {

@@ -10,20 +10,31 @@ const changed = [
   ...during(ALWAYS, {
     'is_digit | is_digit_radix(self, radix: usize) -> bool': '$self.is_digit($radix:u32)',
     'to_digit(self, radix: usize) -> Option<usize>': [
-      '$self.to_digit($radix:u32).map(|digit| digit as usize)', 'unwrapped: $self.to_digit($radix:u32).unwrap() as usize',
+      '$self.to_digit($radix:u32).map(|digit| digit as usize)',
+      'unwrapped: $self.to_digit($radix:u32).unwrap() as usize',
     ],
     'to_lowercase(self) -> char': '$self.to_lowercase().next().unwrap()',
     'to_uppercase(self) -> char': '$self.to_uppercase().next().unwrap()',
     'to_lower(self) -> char': '$self.to_ascii_lowercase()',
     'to_upper(self) -> char': '$self.to_ascii_uppercase()',
-    'is_XID_start | is_XID_continue | is_xid_start | is_xid_continue(self) -> bool': byHand('Use the `unicode-ident` crate.'),
+    'is_XID_start | is_XID_continue | is_xid_start | is_xid_continue(self) -> bool': byHand(
+      'Use the `unicode-ident` crate.',
+    ),
     'len_utf8_bytes(self) -> usize': '$self.len_utf8()',
     'escape_default(self, f: |char|)': 'for #c in $self.escape_default() { $f(#c) }',
     'escape_unicode(self, f: |char|)': ['for #c in $self.escape_unicode() { $f(#c) }', 'note: escapes'],
   }),
 ];
 
-const TESTS = ['is_alphabetic', 'is_alphanumeric', 'is_lowercase', 'is_uppercase', 'is_whitespace', 'is_control', 'is_ascii'];
+const TESTS = [
+  'is_alphabetic',
+  'is_alphanumeric',
+  'is_lowercase',
+  'is_uppercase',
+  'is_whitespace',
+  'is_control',
+  'is_ascii',
+];
 
 export const chars: LibraryTable = {
   functions: [
@@ -32,7 +43,8 @@ export const chars: LibraryTable = {
     ...during(ALWAYS, {
       'char::to_digit(c: char) -> u8': '$c.to_digit(36).unwrap() as u8',
       'char::maybe_digit(c: char) -> Option<u8>': '$c.to_digit(36).map(|digit| digit as u8)',
-      'char::from_digit | Char::from_digit(n: usize, radix: usize) -> Option<char>': 'char::from_digit($n:u32, $radix:u32)',
+      'char::from_digit | Char::from_digit(n: usize, radix: usize) -> Option<char>':
+        'char::from_digit($n:u32, $radix:u32)',
       'char::from_u32(n: u32) -> Option<char>': 'char::from_u32',
       'char::cmp(a: char, b: char) -> isize': '$a.cmp(&$b) as isize',
       'char::MAX: char': 'char::MAX',

@@ -21,7 +21,8 @@ export const commonTraits: LibraryTable = {
   functions: [
     ...during('0.5-0.12', {
       'from_str | FromStr::from_str<T>(text: &str) -> Option<T>': [
-        '$text.parse$generics().ok()', 'unwrapped: $text.parse$generics().unwrap()',
+        '$text.parse$generics().ok()',
+        'unwrapped: $text.parse$generics().unwrap()',
       ],
     }),
     ...during('2011-0.1', { 'bool::from_str(text: &str) -> bool': '$text.parse::<bool>().unwrap()' }),
@@ -30,8 +31,10 @@ export const commonTraits: LibraryTable = {
       'Equal: Ordering': `${ORDERING}::Equal`,
       'Greater: Ordering': `${ORDERING}::Greater`,
       'cmp::lexical_ordering(first: Ordering, second: Ordering) -> Ordering': '$first.then($second)',
-      'cmp::partial_min(a: T, b: T) -> Option<T>': '$a.partial_cmp(&$b).map(|order| if order.is_le() { $a } else { $b })',
-      'cmp::partial_max(a: T, b: T) -> Option<T>': '$a.partial_cmp(&$b).map(|order| if order.is_gt() { $a } else { $b })',
+      'cmp::partial_min(a: T, b: T) -> Option<T>':
+        '$a.partial_cmp(&$b).map(|order| if order.is_le() { $a } else { $b })',
+      'cmp::partial_max(a: T, b: T) -> Option<T>':
+        '$a.partial_cmp(&$b).map(|order| if order.is_gt() { $a } else { $b })',
       'FromError::from_error(error: E) -> T': 'From::from',
       'Default::default() -> T': 'Default::default',
       'bool::from_str(text: &str) -> Option<bool>': '$text.parse::<bool>().ok()',

@@ -19,11 +19,13 @@ export const containers: LibraryTable = {
   ],
   functions: [
     ...during('2011-0.1', {
-      [`list::foldl(list: &${LIST}, start: U, f: |U, T| -> U) -> U`]: '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
+      [`list::foldl(list: &${LIST}, start: U, f: |U, T| -> U) -> U`]:
+        '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
       [`list::find(list: &${LIST}, f: |T| -> Option<U>) -> Option<U>`]: '$list.$iter.find_map(|#x| $f(#x))',
     }),
     ...during('0.2-0.3', {
-      [`list::foldl(start: U, list: &${LIST}, f: |U, T| -> U) -> U`]: '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
+      [`list::foldl(start: U, list: &${LIST}, f: |U, T| -> U) -> U`]:
+        '$list.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
     }),
     ...during('2011-0.2', {
       [`list::from_vec(v: &[T]) -> ${LIST}`]: '::compat::List::from_slice($v)',
@@ -46,7 +48,8 @@ export const containers: LibraryTable = {
       [`list::iter(list: &${LIST}, f: |&T|)`]: 'for #x in $list.$iter { $f(#x) }',
       [`list::each(list: &${LIST}, f: |&T| -> bool)`]: '$list.$iter.all(|#x| $f(#x));',
       [`list::find(list: &${LIST}, f: |&T| -> bool) -> Option<T>`]: '$list.iter().cloned().find(|#x| $f(#x))',
-      [`list::foldl(start: U, list: &${LIST}, f: |&U, &T| -> U) -> U`]: '$list.$iter.fold($start, |#acc, #x| $f(&#acc, #x))',
+      [`list::foldl(start: U, list: &${LIST}, f: |&U, &T| -> U) -> U`]:
+        '$list.$iter.fold($start, |#acc, #x| $f(&#acc, #x))',
     }),
     ...during('2011-0.6', {
       [`dvec | DVec<T>() -> ${DVEC}`]: '::compat::DVec$generics::new()',
@@ -56,7 +59,8 @@ export const containers: LibraryTable = {
       'deque::create<T>() -> compat::SharedDeque<T>': '::compat::SharedDeque$generics::new()',
     }),
     ...during(ALWAYS, {
-      'PriorityQueue::from_vec | BinaryHeap::from_vec(v: Vec<T>) -> BinaryHeap<T>': '::std::collections::BinaryHeap::from',
+      'PriorityQueue::from_vec | BinaryHeap::from_vec(v: Vec<T>) -> BinaryHeap<T>':
+        '::std::collections::BinaryHeap::from',
       'bitv::bitv | bitv::create | Bitv | Bitv::new | Bitv::with_capacity | Bitv::from_elem(n: usize, bit: bool) -> Bitv':
         'vec![$bit; $n]',
       'Bitv::new() -> Bitv': 'Vec::<bool>::new()',
@@ -107,7 +111,10 @@ export const containers: LibraryTable = {
       }),
     ],
     'BinaryHeap<T>': [
-      ...during('0.5-0.10', { 'pop(&mut self) -> T': '$self.pop().unwrap()', 'top(&self) -> &T': '$self.peek().unwrap()' }),
+      ...during('0.5-0.10', {
+        'pop(&mut self) -> T': '$self.pop().unwrap()',
+        'top(&self) -> &T': '$self.peek().unwrap()',
+      }),
       ...during(ALWAYS, {
         'maybe_pop(&mut self) -> Option<T>': '$self.pop()',
         'top | maybe_top(&self) -> Option<&T>': '$self.peek()',

@@ -7,14 +7,33 @@ const UNARY = `sqrt cbrt sin cos tan asin acos atan sinh cosh tanh exp exp2 ln l
 
 /** Today's constants by their old names, which were lower case and, in `Real` and `Float`, functions. */
 const CONSTANTS = {
-  pi: 'PI', two_pi: 'TAU', PI_2: 'TAU', frac_pi_2: 'FRAC_PI_2', frac_pi_3: 'FRAC_PI_3', frac_pi_4: 'FRAC_PI_4',
-  frac_pi_6: 'FRAC_PI_6', frac_pi_8: 'FRAC_PI_8', frac_1_pi: 'FRAC_1_PI', frac_2_pi: 'FRAC_2_PI',
-  frac_2_sqrtpi: 'FRAC_2_SQRT_PI', sqrt2: 'SQRT_2', frac_1_sqrt2: 'FRAC_1_SQRT_2', e: 'E', log2_e: 'LOG2_E',
-  log10_e: 'LOG10_E', ln_2: 'LN_2', ln_10: 'LN_10',
+  pi: 'PI',
+  two_pi: 'TAU',
+  PI_2: 'TAU',
+  frac_pi_2: 'FRAC_PI_2',
+  frac_pi_3: 'FRAC_PI_3',
+  frac_pi_4: 'FRAC_PI_4',
+  frac_pi_6: 'FRAC_PI_6',
+  frac_pi_8: 'FRAC_PI_8',
+  frac_1_pi: 'FRAC_1_PI',
+  frac_2_pi: 'FRAC_2_PI',
+  frac_2_sqrtpi: 'FRAC_2_SQRT_PI',
+  sqrt2: 'SQRT_2',
+  frac_1_sqrt2: 'FRAC_1_SQRT_2',
+  e: 'E',
+  log2_e: 'LOG2_E',
+  log10_e: 'LOG10_E',
+  ln_2: 'LN_2',
+  ln_10: 'LN_10',
 };
 
 const LIMITS = {
-  NaN: 'NAN', nan: 'NAN', infinity: 'INFINITY', neg_infinity: 'NEG_INFINITY', epsilon: 'EPSILON', max_value: 'MAX',
+  NaN: 'NAN',
+  nan: 'NAN',
+  infinity: 'INFINITY',
+  neg_infinity: 'NEG_INFINITY',
+  epsilon: 'EPSILON',
+  max_value: 'MAX',
 };
 
 /** A constant of a type parameter's type. */
@@ -23,8 +42,11 @@ function generic(constant: string): string {
 }
 
 function moduleFunctions(m: string, T: string): OldRow[] {
-  const constant = (path: string, old: string, today: string): OldRow =>
-    [ALWAYS, `${path}::${old} | ${path}::${old.toUpperCase()}: ${T}`, today];
+  const constant = (path: string, old: string, today: string): OldRow => [
+    ALWAYS,
+    `${path}::${old} | ${path}::${old.toUpperCase()}: ${T}`,
+    today,
+  ];
   return [
     ...UNARY.map((name): OldRow => [ALWAYS, `${m}::${name}(x: ${T}) -> ${T}`, `${T}::${name}`]),
     ...Object.entries(CONSTANTS).map(([old, name]) => constant(`${m}::consts`, old, `::std::${T}::consts::${name}`)),
@@ -49,14 +71,13 @@ function moduleFunctions(m: string, T: string): OldRow[] {
       [`${m}::is_positive | ${m}::is_nonnegative(x: ${T}) -> bool`]: `$x >= 0.0 && ${T}::is_sign_positive($x)`,
       [`${m}::is_negative | ${m}::is_nonpositive(x: ${T}) -> bool`]: `$x <= 0.0 && ${T}::is_sign_negative($x)`,
       [`${m}::to_str(x: ${T}) -> String`]: ['$x.to_string()', 'note: floats'],
-      [`${m}::to_str | ${m}::to_str_digits(x: ${T}, decimals: usize) -> String`]:
-        `::compat::to_str_digits($x${T === 'f64' ? '' : ' as f64'}, $decimals)`,
+      [`${m}::to_str | ${m}::to_str_digits(x: ${T}, decimals: usize) -> String`]: `::compat::to_str_digits($x${T === 'f64' ? '' : ' as f64'}, $decimals)`,
       [`${m}::to_str_exact(x: ${T}, decimals: usize) -> String`]: 'format!("{:.*}", $decimals, $x)',
       [`${m}::to_str_hex(x: ${T}) -> String`]: `::compat::to_str_hex($x${T === 'f64' ? '' : ' as f64'})`,
-      [`${m}::from_str_hex(text: &str) -> Option<${T}>`]:
-        `::compat::from_str_hex($text)${T === 'f64' ? '' : '.map(|x| x as f32)'}`,
+      [`${m}::from_str_hex(text: &str) -> Option<${T}>`]: `::compat::from_str_hex($text)${T === 'f64' ? '' : '.map(|x| x as f32)'}`,
       [`${m}::from_str(text: &str) -> Option<${T}>`]: [
-        `$text.parse::<${T}>().ok()`, `unwrapped: $text.parse::<${T}>().unwrap()`,
+        `$text.parse::<${T}>().ok()`,
+        `unwrapped: $text.parse::<${T}>().unwrap()`,
       ],
     }),
   ];
@@ -66,10 +87,18 @@ export const floats: LibraryTable = {
   functions: [
     ...Object.entries(FLOATS).flatMap(([module, type]) => moduleFunctions(module, type)),
     ...UNARY.map((name): OldRow => ['0.7-0.10', `num::${name}(x: T) -> T`, `$x:typed.${name}()`]),
-    ...Object.entries(CONSTANTS).map(([old, name]): OldRow =>
-      [ALWAYS, `Real::${old} | Float::${old}<T>() -> T`, `::std::$float::consts::${name}`, generic(`::std::f64::consts::${name}`)]),
-    ...Object.entries(LIMITS).map(([old, name]): OldRow => 
-      [ALWAYS, `Float::${old}<T>() -> T`, `$float::${name}`, generic(`f64::${name}`)]),
+    ...Object.entries(CONSTANTS).map(([old, name]): OldRow => [
+      ALWAYS,
+      `Real::${old} | Float::${old}<T>() -> T`,
+      `::std::$float::consts::${name}`,
+      generic(`::std::f64::consts::${name}`),
+    ]),
+    ...Object.entries(LIMITS).map(([old, name]): OldRow => [
+      ALWAYS,
+      `Float::${old}<T>() -> T`,
+      `$float::${name}`,
+      generic(`f64::${name}`),
+    ]),
     ...during('0.7-0.9', { 'num::pow(x: T, y: T) -> T': '$x:typed.powf($y)' }),
     ...during(ALWAYS, {
       'num::atan2(x: T, y: T) -> T': '$x:typed.atan2($y)',

@@ -23,6 +23,25 @@ import { vectors } from './vectors.js';
 
 /** Of two rows that fit, the earlier one is taken. */
 export const oldTables: readonly LibraryTable[] = [
-  vectors, vectorCallbacks, strings, stringFunctions, chars, options, floats, numbers, iterators, maps, containers, cells,
-  tasks, channels, sharedStreams, streams, system, processes, logging, memory, commonTraits,
+  vectors,
+  vectorCallbacks,
+  strings,
+  stringFunctions,
+  chars,
+  options,
+  floats,
+  numbers,
+  iterators,
+  maps,
+  containers,
+  cells,
+  tasks,
+  channels,
+  sharedStreams,
+  streams,
+  system,
+  processes,
+  logging,
+  memory,
+  commonTraits,
 ];

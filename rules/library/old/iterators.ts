@@ -53,7 +53,7 @@ export const iterators: LibraryTable = {
         'invert(self) -> Iterator<T>': '$self.rev()',
         'to_owned_vec(&mut self) -> Vec<T>': '$self:lent.collect::<Vec<_>>()',
         'sum | product(self) -> T': '$self:lent.$name::<$T>()',
-        'max_by(self, f: |&T| -> U) -> Option<T>': 
+        'max_by(self, f: |&T| -> U) -> Option<T>':
           // Of equal items the first was taken, which `max_by_key` does not do.
           '$self:lent.min_by_key(|#x| ::std::cmp::Reverse($f(#x)))',
         'min_by(self, f: |&T| -> U) -> Option<T>': '$self:lent.min_by_key($f)',

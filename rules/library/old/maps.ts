@@ -15,27 +15,56 @@ const KEYS = { str: 'String', int: 'isize', uint: 'usize', bytes: 'Vec<u8>', box
 
 export const maps: LibraryTable = {
   types: [
-    ...['OccupiedEntry', 'VacantEntry'].map((name) =>
-      ({ type: `${name}<K, V>`, releases: ALWAYS, translation: [`::std::collections::hash_map::${name}`] }) as const),
-    ...renamed('2011-0.6', 'hashmap<K, V> | map::map<K, V> | map::HashMap<K, V> | oldmap::HashMap<K, V>', `${SHARED}<K, V>`, `::${SHARED}`),
+    ...['OccupiedEntry', 'VacantEntry'].map(
+      (name) =>
+        ({ type: `${name}<K, V>`, releases: ALWAYS, translation: [`::std::collections::hash_map::${name}`] }) as const,
+    ),
+    ...renamed(
+      '2011-0.6',
+      'hashmap<K, V> | map::map<K, V> | map::HashMap<K, V> | oldmap::HashMap<K, V>',
+      `${SHARED}<K, V>`,
+      `::${SHARED}`,
+    ),
     ...renamed('2011-0.5', 'map::Map<K, V>', `${SHARED}<K, V>`, `::${SHARED}`),
     ...renamed('2011-0.6', 'map::set<K> | map::Set<K> | oldmap::Set<K>', `${SHARED}<K, ()>`, `::${SHARED}<$K, ()>`),
     ...renamed('2011-0.5', 'smallintmap<V> | SmallIntMap<V>', `${SHARED}<usize, V>`, `::${SHARED}<usize, $V>`),
     ...renamed(ALWAYS, 'LinearMap<K, V> | hashmap::HashMap<K, V> | hash_map::HashMap<K, V>', 'HashMap<K, V>', HASH_MAP),
     ...renamed(ALWAYS, 'LinearSet<T> | hashmap::HashSet<T> | hash_set::HashSet<T>', 'HashSet<T>', HASH_SET),
-    ...renamed('2011-0.4', 'treemap::treemap<K, V> | treemap::TreeMap<K, V>', SHARED_TREE, `${RC}<${CELL}<${TREE_MAP}<$K, $V>>>`),
+    ...renamed(
+      '2011-0.4',
+      'treemap::treemap<K, V> | treemap::TreeMap<K, V>',
+      SHARED_TREE,
+      `${RC}<${CELL}<${TREE_MAP}<$K, $V>>>`,
+    ),
     ...renamed(ALWAYS, 'TreeMap<K, V>', 'BTreeMap<K, V>', TREE_MAP),
     ...renamed(ALWAYS, 'TreeSet<T>', 'BTreeSet<T>', TREE_SET),
-    ...renamed('0.6-1.0-alpha', 'SmallIntMap<V> | TrieMap<V> | VecMap<V>', 'BTreeMap<usize, V>', `${TREE_MAP}<usize, $V>`),
+    ...renamed(
+      '0.6-1.0-alpha',
+      'SmallIntMap<V> | TrieMap<V> | VecMap<V>',
+      'BTreeMap<usize, V>',
+      `${TREE_MAP}<usize, $V>`,
+    ),
     ...renamed('0.6-1.0-alpha', 'TrieSet | BitvSet | SmallIntSet', 'BTreeSet<usize>', `${TREE_SET}<usize>`),
-    ...renamed('0.7-0.12', 'hashmap::Entries<K, V> | HashMapIterator<K, V>', 'Iterator<(&K, &V)>', '::std::collections::hash_map::Iter'),
+    ...renamed(
+      '0.7-0.12',
+      'hashmap::Entries<K, V> | HashMapIterator<K, V>',
+      'Iterator<(&K, &V)>',
+      '::std::collections::hash_map::Iter',
+    ),
     ...renamed('0.7-0.12', 'hashmap::MoveEntries<K, V>', 'Iterator<(K, V)>', '::std::collections::hash_map::IntoIter'),
-    ...renamed('0.7-0.12', 'treemap::Entries<K, V> | TreeMapIterator<K, V>', 'Iterator<(&K, &V)>', '::std::collections::btree_map::Iter'),
+    ...renamed(
+      '0.7-0.12',
+      'treemap::Entries<K, V> | TreeMapIterator<K, V>',
+      'Iterator<(&K, &V)>',
+      '::std::collections::btree_map::Iter',
+    ),
   ],
   functions: [
-    ...Object.entries(KEYS).flatMap(([word, key]) => during('2011-0.4', {
-      [`${word}_hash | new_${word}_hash<V>() -> ${SHARED}<${key.replace('::std::rc::', '')}, V>`]: `::${SHARED}::<${key}, $V>::new()`,
-    })),
+    ...Object.entries(KEYS).flatMap(([word, key]) =>
+      during('2011-0.4', {
+        [`${word}_hash | new_${word}_hash<V>() -> ${SHARED}<${key.replace('::std::rc::', '')}, V>`]: `::${SHARED}::<${key}, $V>::new()`,
+      }),
+    ),
     ...during('2011-0.5', {
       [`treemap::init | treemap::treemap | treemap::TreeMap() -> ${SHARED_TREE}`]: `${RC}::new(${CELL}::new(${TREE_MAP}::new()))`,
       [`treemap::insert(map: &${SHARED_TREE}, key: K, value: V)`]: '$map.borrow_mut().insert($key, $value);',
@@ -44,10 +73,8 @@ export const maps: LibraryTable = {
     }),
     ...during('2011-0.6', {
       [`map::HashMap | oldmap::HashMap<K, V>() -> ${SHARED}<K, V>`]: `::${SHARED}$generics::new()`,
-      [`map::hashmap | map::mk_hashmap<K, V>(hash: |&K| -> usize, eq: |&K, &K| -> bool) -> ${SHARED}<K, V>`]:
-        `::${SHARED}::<$K, $V>::with_functions(move |#key| $hash(#key), move |#a, #b| $eq(#a, #b))`,
-      [`hash_from_strs | hash_from_ints | hash_from_uints | hash_from_bytes | hash_from_vec(pairs: &[(K, V)]) -> ${SHARED}<K, V>`]:
-        `::${SHARED}::from_pairs($pairs)`,
+      [`map::hashmap | map::mk_hashmap<K, V>(hash: |&K| -> usize, eq: |&K, &K| -> bool) -> ${SHARED}<K, V>`]: `::${SHARED}::<$K, $V>::with_functions(move |#key| $hash(#key), move |#a, #b| $eq(#a, #b))`,
+      [`hash_from_strs | hash_from_ints | hash_from_uints | hash_from_bytes | hash_from_vec(pairs: &[(K, V)]) -> ${SHARED}<K, V>`]: `::${SHARED}::from_pairs($pairs)`,
       [`map::set_add(set: &${SHARED}<K, ()>, key: K) -> bool`]: '$set.insert($key, ())',
       [`map::vec_from_set(set: &${SHARED}<K, ()>) -> Vec<K>`]: '$set.keys().collect::<Vec<_>>()',
       [`smallintmap::mk<V>() -> ${SHARED}<usize, V>`]: `::${SHARED}::with_functions(|key: &usize| *key, |a, b| a == b)`,
@@ -90,7 +117,8 @@ export const maps: LibraryTable = {
       ...during('0.6-0.6', { 'each(&self, f: |&(&K, &V)| -> bool)': '$self.iter().all(|#entry| $f(&#entry));' }),
       ...during('0.4-0.12', {
         'insert(&mut self, key: K, value: V) -> bool': [
-          '$self.insert($key, $value).is_none()', 'discarded: $self.insert($key, $value)',
+          '$self.insert($key, $value).is_none()',
+          'discarded: $self.insert($key, $value)',
         ],
         'remove(&mut self, key: &K) -> bool': ['$self.remove($key).is_some()', 'discarded: $self.remove($key)'],
         'get | get_ref(&self, key: &K) -> &V': '&$self[$key]',

@@ -8,7 +8,8 @@ const BYTE_ORDERS = ['16', '32', '64'].flatMap((width) =>
   ['to_be', 'to_le', 'from_be', 'from_le'].flatMap((name) => [
     ...during('0.7-0.10', { [`${name}${width}(n: i${width}) -> i${width}`]: `i${width}::${name}` }),
     ...during('0.11-0.12', { [`${name}${width}(n: u${width}) -> u${width}`]: `u${width}::${name}` }),
-  ]));
+  ]),
+);
 
 /** `mem` and `ptr`, and the modules that they grew from: `sys`, `cast`, `unsafe` and `util`. */
 export const memory: LibraryTable = {
@@ -49,7 +50,8 @@ export const memory: LibraryTable = {
       'cast::transmute_immut(value: &mut T) -> &T': '&*$value',
       'cast::transmute_region | cast::transmute_mut_region | cast::transmute_lifetime(value: T) -> T': `${MEM}::transmute`,
       'sys::log_str | repr::repr_to_str | repr::repr_to_string(value: &T) -> String': [
-        'format!("{:?}", $value:value)', 'note: reflection',
+        'format!("{:?}", $value:value)',
+        'note: reflection',
       ],
       'sys::shape_eq(a: &T, b: &T) -> bool': '$a:value == $b:value',
       'NonCopyable | NonCopyable::new() -> compat::NoCopy': '::compat::NoCopy {}',
@@ -69,8 +71,7 @@ export const memory: LibraryTable = {
       'ptr::swap | ptr::swap_ptr<T>(a: *mut T, b: *mut T)': `${PTR}::swap`,
       'ptr::replace | ptr::replace_ptr<T>(p: *mut T, value: T) -> T': `${PTR}::replace`,
       'ptr::copy_memory | ptr::memmove(to: *mut T, from: *const T, n: usize)': `${PTR}::copy($from, $to, $n)`,
-      'copy_nonoverlapping_memory | ptr::memcpy(to: *mut T, from: *const T, n: usize)':
-        `${PTR}::copy_nonoverlapping($from, $to, $n)`,
+      'copy_nonoverlapping_memory | ptr::memcpy(to: *mut T, from: *const T, n: usize)': `${PTR}::copy_nonoverlapping($from, $to, $n)`,
       'ptr::set_memory(to: *mut T, byte: u8, n: usize)': `${PTR}::write_bytes`,
       'ptr::zero_memory(to: *mut T, n: usize)': `${PTR}::write_bytes($to, 0, $n)`,
     }),

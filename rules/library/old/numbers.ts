@@ -3,8 +3,18 @@ import { ALWAYS, UNCHANGED, during, type OldRow } from '../rows.js';
 
 /** By the name of the old module. */
 const INTEGERS = {
-  int: 'isize', uint: 'usize', isize: 'isize', usize: 'usize',
-  i8: 'i8', i16: 'i16', i32: 'i32', i64: 'i64', u8: 'u8', u16: 'u16', u32: 'u32', u64: 'u64',
+  int: 'isize',
+  uint: 'usize',
+  isize: 'isize',
+  usize: 'usize',
+  i8: 'i8',
+  i16: 'i16',
+  i32: 'i32',
+  i64: 'i64',
+  u8: 'u8',
+  u16: 'u16',
+  u32: 'u32',
+  u64: 'u64',
 };
 
 export const FLOATS = { float: 'f64', f64: 'f64', f32: 'f32' };
@@ -13,8 +23,11 @@ const OPERATORS = { add: '+', sub: '-', mul: '*', div: '/', rem: '%' };
 const COMPARISONS = { lt: '<', le: '<=', eq: '==', ne: '!=', ge: '>=', gt: '>' };
 
 function operatorFunctions(m: string, T: string): OldRow[] {
-  const row = (name: string, operator: string, result: string): OldRow =>
-    ['2011-0.7', `${m}::${name}(a: ${T}, b: ${T}) -> ${result}`, `$a:value ${operator} $b:value`];
+  const row = (name: string, operator: string, result: string): OldRow => [
+    '2011-0.7',
+    `${m}::${name}(a: ${T}, b: ${T}) -> ${result}`,
+    `$a:value ${operator} $b:value`,
+  ];
   return [
     ...Object.entries(OPERATORS).map(([name, operator]) => row(name, operator, T)),
     ...Object.entries(COMPARISONS).map(([name, operator]) => row(name, operator, 'bool')),
@@ -25,8 +38,7 @@ function integerFunctions(m: string, T: string): OldRow[] {
   return [
     ...during('2011-0.1', {
       [`${m}::from_str(text: &str) -> ${T}`]: `$text.parse::<${T}>().unwrap()`,
-      [`${m}::parse_buf(bytes: &[u8], radix: usize) -> ${T}`]:
-        `${T}::from_str_radix(&String::from_utf8_lossy($bytes), $radix:u32).unwrap()`,
+      [`${m}::parse_buf(bytes: &[u8], radix: usize) -> ${T}`]: `${T}::from_str_radix(&String::from_utf8_lossy($bytes), $radix:u32).unwrap()`,
     }),
     ...during('2011-0.2', { [`${m}::range(from: ${T}, to: ${T}, f: |${T}|)`]: 'for #i in $from..$to { $f(#i) }' }),
     ...during(ALWAYS, {
@@ -50,15 +62,15 @@ function integerFunctions(m: string, T: string): OldRow[] {
       [`${m}::hash(n: ${T}) -> usize`]: '$n as usize',
       [`${m}::str | ${m}::to_str(n: ${T}) -> String`]: '$n.to_string()',
       [`${m}::to_str | ${m}::to_str_radix(n: ${T}, radix: usize) -> String`]: [
-        '::compat::to_str_radix($n as i128, $radix)', 'decimal: $n.to_string()',
+        '::compat::to_str_radix($n as i128, $radix)',
+        'decimal: $n.to_string()',
       ],
       [`${m}::from_str(text: &str) -> Option<${T}>`]: [
-        `$text.parse::<${T}>().ok()`, `unwrapped: $text.parse::<${T}>().unwrap()`,
+        `$text.parse::<${T}>().ok()`,
+        `unwrapped: $text.parse::<${T}>().unwrap()`,
       ],
-      [`${m}::from_str | ${m}::from_str_radix(text: &str, radix: usize) -> Option<${T}>`]:
-        `${T}::from_str_radix($text, $radix:u32).ok()`,
-      [`${m}::parse_buf | ${m}::parse_bytes(bytes: &[u8], radix: usize) -> Option<${T}>`]:
-        `${T}::from_str_radix(&String::from_utf8_lossy($bytes), $radix:u32).ok()`,
+      [`${m}::from_str | ${m}::from_str_radix(text: &str, radix: usize) -> Option<${T}>`]: `${T}::from_str_radix($text, $radix:u32).ok()`,
+      [`${m}::parse_buf | ${m}::parse_bytes(bytes: &[u8], radix: usize) -> Option<${T}>`]: `${T}::from_str_radix(&String::from_utf8_lossy($bytes), $radix:u32).ok()`,
       [`${m}::range | ${m}::iterate(from: ${T}, to: ${T}, f: |${T}| -> bool)`]: '($from..$to).all(|#i| $f(#i));',
       [`${m}::range_step(from: ${T}, to: ${T}, step: ${T}, f: |${T}| -> bool)`]:
         '::compat::range_step($from, $to, $step).all(|#i| $f(#i));',
@@ -73,24 +85,42 @@ const castMethods = Object.entries(CAST_TARGETS).flatMap(([name, T]): OldRow[] =
   ['0.3-0.8', `to_${name}(self) -> ${T}`, `$self:value as ${T}`],
 ]);
 
-const SUPPORT_TRAITS = `Zero One Bounded Signed Primitive ToPrimitive FromPrimitive CheckedAdd CheckedSub CheckedMul ToStrRadix
+const SUPPORT_TRAITS =
+  `Zero One Bounded Signed Primitive ToPrimitive FromPrimitive CheckedAdd CheckedSub CheckedMul ToStrRadix
   FromStrRadix`.split(/\s+/);
 
 /** The traits among which the functions of floats were shared out. */
 export const FLOAT_TRAITS = [
-  'FloatMath', 'Real', 'RealExt', 'Algebraic', 'Trigonometric', 'Exponential', 'Hyperbolic', 'Fractional', 'Round',
+  'FloatMath',
+  'Real',
+  'RealExt',
+  'Algebraic',
+  'Trigonometric',
+  'Exponential',
+  'Hyperbolic',
+  'Fractional',
+  'Round',
 ];
 
 function supportTrait(name: string, ...oldNames: readonly string[]): LibraryTypeRow[] {
   return [name, ...oldNames].map((type) => ({
-    type, releases: ALWAYS, alias: `compat::${name}`, isTrait: true, translation: [`::compat::${name}`],
+    type,
+    releases: ALWAYS,
+    alias: `compat::${name}`,
+    isTrait: true,
+    translation: [`::compat::${name}`],
   }));
 }
 
 export const numbers: LibraryTable = {
   types: [
-    ...['Num', 'num::num'].map((type): LibraryTypeRow =>
-      ({ type, releases: '0.3-0.5', alias: 'compat::Arithmetic', isTrait: true, translation: ['::compat::Arithmetic'] })),
+    ...['Num', 'num::num'].map((type): LibraryTypeRow => ({
+      type,
+      releases: '0.3-0.5',
+      alias: 'compat::Arithmetic',
+      isTrait: true,
+      translation: ['::compat::Arithmetic'],
+    })),
     ...SUPPORT_TRAITS.flatMap((name) => supportTrait(name)),
     ...supportTrait('Num', 'num::num', 'Unsigned'),
     ...supportTrait('ApproxEq'),
@@ -103,17 +133,36 @@ export const numbers: LibraryTable = {
   functions: [
     ...Object.entries(CAST_TARGETS).flatMap(([module, type]) => operatorFunctions(module, type)),
     ...Object.entries(INTEGERS).flatMap(([module, type]) => integerFunctions(module, type)),
-    ...during('0.4-0.5', { 'num::from_int | Num::from_int<T>(n: isize) -> T': ['::compat::Arithmetic::from_int($n)', 'generic: $T::from_int($n)'] }),
+    ...during('0.4-0.5', {
+      'num::from_int | Num::from_int<T>(n: isize) -> T': [
+        '::compat::Arithmetic::from_int($n)',
+        'generic: $T::from_int($n)',
+      ],
+    }),
     ...during('0.4-0.8', {
       'NumCast::from | num::cast(n: N) -> T': '::compat::NumCast::from($n).unwrap()',
       'num::from_int | Num::from_int | IntConvertible::from_int(n: isize) -> T': '::compat::NumCast::from($n).unwrap()',
     }),
     ...during(ALWAYS, {
       'NumCast::from | num::cast(n: N) -> Option<T>': '::compat::NumCast::from($n)',
-      'Zero::zero | num::zero | Int::zero | Float::zero<T>() -> T': ['::compat::Zero::zero()', 'primitive: 0$suffix', 'explicit: <$T as ::compat::Zero>::zero()'],
-      'One::one | num::one | Int::one | Float::one<T>() -> T': ['::compat::One::one()', 'primitive: 1$suffix', 'explicit: <$T as ::compat::One>::one()'],
-      'Bounded::max_value | Int::max_value | Float::max_value<T>() -> T': ['::compat::Bounded::max_value()', 'primitive: $T::MAX'],
-      'Bounded::min_value | Int::min_value | Float::min_value<T>() -> T': ['::compat::Bounded::min_value()', 'primitive: $T::$least'],
+      'Zero::zero | num::zero | Int::zero | Float::zero<T>() -> T': [
+        '::compat::Zero::zero()',
+        'primitive: 0$suffix',
+        'explicit: <$T as ::compat::Zero>::zero()',
+      ],
+      'One::one | num::one | Int::one | Float::one<T>() -> T': [
+        '::compat::One::one()',
+        'primitive: 1$suffix',
+        'explicit: <$T as ::compat::One>::one()',
+      ],
+      'Bounded::max_value | Int::max_value | Float::max_value<T>() -> T': [
+        '::compat::Bounded::max_value()',
+        'primitive: $T::MAX',
+      ],
+      'Bounded::min_value | Int::min_value | Float::min_value<T>() -> T': [
+        '::compat::Bounded::min_value()',
+        'primitive: $T::$least',
+      ],
       'num::abs(n: T) -> T': ['$n.abs()', 'primitive: $T::abs($n)'],
       'num::signum(n: T) -> T': ['$n.signum()', 'primitive: $T::signum($n)'],
       'num::min(a: T, b: T) -> T': ['::std::cmp::min($a, $b)', 'primitive: $T::min($a, $b)'],
@@ -122,18 +171,26 @@ export const numbers: LibraryTable = {
       'num::gcd(a: T, b: T) -> T': '::compat::gcd',
       'num::next_power_of_two(n: T) -> T': '$n:typed.next_power_of_two()',
       'num::is_power_of_two(n: T) -> bool': '$n:typed.is_power_of_two()',
-      'num::from_str_radix | FromStrRadix::from_str_radix<T>(text: &str, radix: usize) -> Option<T>':
-        ['::compat::FromStrRadix::from_str_radix($text, $radix)', 'primitive: $T::from_str_radix($text, $radix:u32).ok()'],
+      'num::from_str_radix | FromStrRadix::from_str_radix<T>(text: &str, radix: usize) -> Option<T>': [
+        '::compat::FromStrRadix::from_str_radix($text, $radix)',
+        'primitive: $T::from_str_radix($text, $radix:u32).ok()',
+      ],
     }),
     ...during('0.10-1.0-alpha', { 'num::pow(base: T, exponent: usize) -> T': '$base:typed.pow($exponent:u32)' }),
-    ...['int', 'uint', 'i32', 'u32', 'i64', 'u64', 'u16', 'u8', 'f32', 'f64'].flatMap((name) => during('0.9-1.0-alpha', {
-      [`FromPrimitive::from_${name} | num::from_${name}(n: _) -> Option<T>`]: `::compat::FromPrimitive::from_${name}($n)`,
-    })),
+    ...['int', 'uint', 'i32', 'u32', 'i64', 'u64', 'u16', 'u8', 'f32', 'f64'].flatMap((name) =>
+      during('0.9-1.0-alpha', {
+        [`FromPrimitive::from_${name} | num::from_${name}(n: _) -> Option<T>`]: `::compat::FromPrimitive::from_${name}($n)`,
+      }),
+    ),
   ],
   methods: {
     'compat::Arithmetic': during('0.3-0.5', {
-      ...Object.fromEntries(Object.entries({ ...OPERATORS, modulo: '%' }).map(([name, operator]) =>
-        [`${name}(&self, other: &Self) -> Self`, `$self:value ${operator} $other:value`])),
+      ...Object.fromEntries(
+        Object.entries({ ...OPERATORS, modulo: '%' }).map(([name, operator]) => [
+          `${name}(&self, other: &Self) -> Self`,
+          `$self:value ${operator} $other:value`,
+        ]),
+      ),
       'from_int(&self, n: isize) -> Self': '$Self::from_int($n)',
     }),
     Number: [
@@ -154,11 +211,18 @@ export const numbers: LibraryTable = {
         'rem | modulo(self, other: &Self) -> Self': '$self:value % $other:value',
         'neg(self) -> Self': '-$self:value',
       }),
-      ...Object.entries(CAST_TARGETS).map(([name, T]): OldRow =>
-        ['0.9-1.0-alpha', `to_${name}(&self) -> Option<${T}>`, UNCHANGED, 'use: ::compat::ToPrimitive']),
+      ...Object.entries(CAST_TARGETS).map(([name, T]): OldRow => [
+        '0.9-1.0-alpha',
+        `to_${name}(&self) -> Option<${T}>`,
+        UNCHANGED,
+        'use: ::compat::ToPrimitive',
+      ]),
     ],
-    'compat::ToPrimitive': Object.entries(CAST_TARGETS).map(([name, T]): OldRow =>
-      ['0.6-0.8', `to_${name}(&self) -> ${T}`, `$self.to_${T.startsWith('f') ? 'f64' : T === 'u64' ? T : 'i64'}().unwrap() as ${T}`]),
+    'compat::ToPrimitive': Object.entries(CAST_TARGETS).map(([name, T]): OldRow => [
+      '0.6-0.8',
+      `to_${name}(&self) -> ${T}`,
+      `$self.to_${T.startsWith('f') ? 'f64' : T === 'u64' ? T : 'i64'}().unwrap() as ${T}`,
+    ]),
     Integer: [
       ...during('0.3-0.7', {
         'times(self, f: || -> bool)': '(0..$self:value).all(|_| $f());',
@@ -177,7 +241,8 @@ export const numbers: LibraryTable = {
         'count_ones | count_zeros | leading_zeros | trailing_zeros(self) -> usize': '$self:typed.$name() as usize',
         'rotate_left | rotate_right | pow(self, n: usize) -> Self': '$self:typed.$name($n:u32)',
         'to_str_radix(self, radix: usize) -> String': [
-          '::compat::to_str_radix($self:value as i128, $radix)', 'decimal: $self.to_string()',
+          '::compat::to_str_radix($self:value as i128, $radix)',
+          'decimal: $self.to_string()',
         ],
         'is_even(self) -> bool': '$self:value % 2 == 0',
         'is_odd(self) -> bool': '$self:value % 2 != 0',

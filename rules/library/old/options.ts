@@ -24,12 +24,14 @@ const optionMethods = [
     'chain(self, f: |T| -> Option<U>) -> Option<U>': '$self.and_then(|#x| $f(#x))',
     'chain_ref | and_then_ref(&self, f: |&T| -> Option<U>) -> Option<U>': '$self.as_ref().and_then(|#x| $f(#x))',
     'map_consume | map_move(self, f: |T| -> U) -> Option<U>': '$self.map($f)',
-    'map_default | map_consume_default | map_move_default(self, default: U, f: |T| -> U) -> U': '$self.map_or($default, $f)',
+    'map_default | map_consume_default | map_move_default(self, default: U, f: |T| -> U) -> U':
+      '$self.map_or($default, $f)',
     'map_mut(&mut self, f: |&mut T| -> U) -> Option<U>': '$self.as_mut().map($f)',
     'map_mut_default(&mut self, default: U, f: |&mut T| -> U) -> U': '$self.as_mut().map_or($default, $f)',
     'filtered(self, f: |&T| -> bool) -> Option<T>': '$self.filter($f)',
     'mutate(&mut self, f: |T| -> T) -> bool': '{ $self = $self.take().map($f); $self.is_some() }',
-    'while_some(self, f: |T| -> Option<T>)': '{ let mut #next = $self; while let Some(#x) = #next { #next = $f(#x); } }',
+    'while_some(self, f: |T| -> Option<T>)':
+      '{ let mut #next = $self; while let Some(#x) = #next { #next = $f(#x); } }',
     'move_iter(self) -> Iterator<T>': '$self.into_iter()',
     'mut_iter(&mut self) -> Iterator<&mut T>': '$self.iter_mut()',
   }),

@@ -12,13 +12,11 @@ export const processes: LibraryTable = {
   ],
   functions: [
     ...during('2011-0.8', {
-      'run::process_status | run::run_program(program: &str, arguments: &[String]) -> isize':
-        `${COMMAND}::new($program:str).args($arguments.iter()).status().unwrap().code().unwrap_or(-1) as isize`,
+      'run::process_status | run::run_program(program: &str, arguments: &[String]) -> isize': `${COMMAND}::new($program:str).args($arguments.iter()).status().unwrap().code().unwrap_or(-1) as isize`,
       'run::program_output(program: &str, arguments: &[String]) -> compat::ProgramOutput': '::compat::program_output',
     }),
     ...during('0.9-0.10', {
-      [`Process::output(program: &str, arguments: &[String]) -> ${OUTPUT}`]:
-        `::compat::process_output(${COMMAND}::new($program:str).args($arguments.iter()))`,
+      [`Process::output(program: &str, arguments: &[String]) -> ${OUTPUT}`]: `::compat::process_output(${COMMAND}::new($program:str).args($arguments.iter()))`,
     }),
     ...during(ALWAYS, {
       'Command::new(program: S) -> Command': `${COMMAND}::new($program:borrowed)`,

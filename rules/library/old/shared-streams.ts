@@ -34,7 +34,8 @@ export const sharedStreams: LibraryTable = {
       [`io::buffered_file_writer(path: &P) -> Result<${WRITER}, String>`]:
         '::compat::file_writer($path:borrowed, &[::compat::FileFlag::Create, ::compat::FileFlag::Truncate])',
       'io::read_whole_file(path: &P) -> Result<Vec<u8>, String>': [
-        '::std::fs::read($path:borrowed).map_err(|error| error.to_string())', 'unwrapped: ::std::fs::read($path:borrowed).unwrap()',
+        '::std::fs::read($path:borrowed).map_err(|error| error.to_string())',
+        'unwrapped: ::std::fs::read($path:borrowed).unwrap()',
       ],
       'io::read_whole_file_str(path: &P) -> Result<String, String>': [
         '::std::fs::read_to_string($path:borrowed).map_err(|error| error.to_string())',
@@ -49,7 +50,8 @@ export const sharedStreams: LibraryTable = {
       [`io::mem_buffer | io::mk_mem_buffer() -> ${BUFFER}`]: '::compat::bytes_writer()',
       [`io::mem_buffer_writer(buffer: &${BUFFER}) -> ${WRITER}`]: '::compat::buffer_writer($buffer)',
       [`io::mem_buffer_buf(buffer: &${BUFFER}) -> Vec<u8>`]: '::compat::written_bytes($buffer)',
-      [`io::mem_buffer_str(buffer: &${BUFFER}) -> String`]: 'String::from_utf8(::compat::written_bytes($buffer)).unwrap()',
+      [`io::mem_buffer_str(buffer: &${BUFFER}) -> String`]:
+        'String::from_utf8(::compat::written_bytes($buffer)).unwrap()',
       'io::append | io::Append: compat::FileFlag': '::compat::FileFlag::Append',
       'io::create | io::Create: compat::FileFlag': '::compat::FileFlag::Create',
       'io::truncate | io::Truncate: compat::FileFlag': '::compat::FileFlag::Truncate',

@@ -17,7 +17,13 @@ function trait(names: string, name: string): LibraryTypeRow[] {
 }
 
 function stream(type: string, path: string, ...traits: readonly string[]): LibraryTypeRow {
-  return { type, releases: STREAMS, clone: 'never', traits: traits.map((name) => `compat::${name}`), translation: [path] };
+  return {
+    type,
+    releases: STREAMS,
+    clone: 'never',
+    traits: traits.map((name) => `compat::${name}`),
+    translation: [path],
+  };
 }
 
 /** A function of `std::fs` under its old name. In 0.9 errors raised a condition, which failed the task. */
@@ -25,7 +31,10 @@ function fileFunction(name: string, parameters: string, result: string, call: st
   return [
     ...during('0.9', { [`${name}(${parameters}) -> ${result}`]: `${call}.unwrap()` }),
     ...during(RESULTS, {
-      [`${name}(${parameters}) -> Result<${result}, compat::IoError>`]: [`${call}.${AS_IO_RESULT}`, `unwrapped: ${call}.unwrap()`],
+      [`${name}(${parameters}) -> Result<${result}, compat::IoError>`]: [
+        `${call}.${AS_IO_RESULT}`,
+        `unwrapped: ${call}.unwrap()`,
+      ],
     }),
   ];
 }
@@ -43,7 +52,12 @@ export const streams: LibraryTable = {
     ...renamed(STREAMS, 'IoResult<T>', 'Result<T, compat::IoError>', '::compat::IoResult'),
     ...renamed(STREAMS, 'SeekStyle', 'compat::SeekStyle', '::compat::SeekStyle'),
     ...renamed(STREAMS, 'BufferedReader<R>', 'compat::BufferedReader<R>', '::compat::BufferedReader'),
-    ...renamed(STREAMS, 'BufferedWriter<W> | LineBufferedWriter<W>', 'compat::BufferedWriter<W>', '::compat::BufferedWriter'),
+    ...renamed(
+      STREAMS,
+      'BufferedWriter<W> | LineBufferedWriter<W>',
+      'compat::BufferedWriter<W>',
+      '::compat::BufferedWriter',
+    ),
     ...renamed(STREAMS, 'StdReader | StdinReader', 'compat::StdinReader', '::compat::StdinReader'),
     ...renamed(STREAMS, 'TempDir', 'compat::TempDir', '::compat::TempDir'),
     stream('File', '::std::fs::File', 'Reader', 'Writer', 'Seek'),
@@ -59,12 +73,19 @@ export const streams: LibraryTable = {
   ],
   functions: [
     'Cursor::new(T) -> io::Cursor<T>',
-    ...ERROR_KINDS.flatMap((kind) => during(STREAMS, {
-      [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
-    })),
-    ...Object.entries({ FileMode: ['Open', 'Append', 'Truncate'], FileAccess: ['Read', 'Write', 'ReadWrite'] })
-      .flatMap(([type, variants]) => variants.map((name): OldRow =>
-        [STREAMS, `io::${name} | ${type}::${name}: compat::${type}`, `::compat::${type}::${name}`])),
+    ...ERROR_KINDS.flatMap((kind) =>
+      during(STREAMS, {
+        [`io::${kind} | IoErrorKind::${kind}: compat::IoErrorKind`]: `::compat::IoErrorKind::${kind}`,
+      }),
+    ),
+    ...Object.entries({ FileMode: ['Open', 'Append', 'Truncate'], FileAccess: ['Read', 'Write', 'ReadWrite'] }).flatMap(
+      ([type, variants]) =>
+        variants.map((name): OldRow => [
+          STREAMS,
+          `io::${name} | ${type}::${name}: compat::${type}`,
+          `::compat::${type}::${name}`,
+        ]),
+    ),
     ...during(STREAMS, {
       'stdin | stdin_raw() -> compat::StdinReader': '::compat::stdin()',
       'stdout | stdout_raw() -> StdWriter': '::std::io::stdout()',
@@ -76,7 +97,8 @@ export const streams: LibraryTable = {
       'MemReader::new(bytes: Vec<u8>) -> MemReader': `${CURSOR}::new($bytes)`,
       'BufReader::new(bytes: &[u8]) -> io::BufReader': `${CURSOR}::new($bytes)`,
       'BufWriter::new(bytes: &mut [u8]) -> io::BufWriter': `${CURSOR}::new(&mut $bytes[..])`,
-      'BufferedReader::with_capacity(n: usize, source: R) -> compat::BufferedReader<R>': '::compat::BufferedReader::new($source)',
+      'BufferedReader::with_capacity(n: usize, source: R) -> compat::BufferedReader<R>':
+        '::compat::BufferedReader::new($source)',
       'NullWriter: NullWriter': '::std::io::sink()',
       'UserRWX | USER_RWX: u32': '0o700',
       'UserDir | USER_DIR: u32': '0o755',
@@ -93,15 +115,33 @@ export const streams: LibraryTable = {
     ...fileFunction('File::open', 'path: &PathBuf', 'File', '::std::fs::File::open($path:borrowed)'),
     ...fileFunction('File::create', 'path: &PathBuf', 'File', '::std::fs::File::create($path:borrowed)'),
     ...fileFunction(
-      'File::open_mode', 'path: &PathBuf, mode: _, access: _', 'File', '::compat::open_mode($path:borrowed, $mode, $access)',
+      'File::open_mode',
+      'path: &PathBuf, mode: _, access: _',
+      'File',
+      '::compat::open_mode($path:borrowed, $mode, $access)',
     ),
     ...fileFunction('fs::unlink', 'path: &PathBuf', '()', '::std::fs::remove_file($path:borrowed)'),
     ...fileFunction('fs::mkdir', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir($path:borrowed)'),
-    ...fileFunction('fs::mkdir_recursive', 'path: &PathBuf, mode: u32', '()', '::std::fs::create_dir_all($path:borrowed)'),
+    ...fileFunction(
+      'fs::mkdir_recursive',
+      'path: &PathBuf, mode: u32',
+      '()',
+      '::std::fs::create_dir_all($path:borrowed)',
+    ),
     ...fileFunction('fs::rmdir', 'path: &PathBuf', '()', '::std::fs::remove_dir($path:borrowed)'),
     ...fileFunction('fs::rmdir_recursive', 'path: &PathBuf', '()', '::std::fs::remove_dir_all($path:borrowed)'),
-    ...fileFunction('fs::rename', 'from: &PathBuf, to: &PathBuf', '()', '::std::fs::rename($from:borrowed, $to:borrowed)'),
-    ...fileFunction('fs::copy', 'from: &PathBuf, to: &PathBuf', '()', '::std::fs::copy($from:borrowed, $to:borrowed).map(drop)'),
+    ...fileFunction(
+      'fs::rename',
+      'from: &PathBuf, to: &PathBuf',
+      '()',
+      '::std::fs::rename($from:borrowed, $to:borrowed)',
+    ),
+    ...fileFunction(
+      'fs::copy',
+      'from: &PathBuf, to: &PathBuf',
+      '()',
+      '::std::fs::copy($from:borrowed, $to:borrowed).map(drop)',
+    ),
     ...during('0.9', {
       'fs::readdir(path: &PathBuf) -> Vec<PathBuf>': '::compat::read_dir($path:borrowed).unwrap()',
       'fs::walk_dir(path: &PathBuf) -> Iterator<PathBuf>': '::compat::walk_dir($path:borrowed).unwrap()',
@@ -110,7 +150,8 @@ export const streams: LibraryTable = {
       'fs::stat(path: &PathBuf) -> Result<compat::FileStat, compat::IoError>': '::compat::stat($path:borrowed)',
       'util::copy(source: &mut R, sink: &mut W) -> Result<(), compat::IoError>': '::compat::copy_stream',
       'fs::readdir(path: &PathBuf) -> Result<Vec<PathBuf>, compat::IoError>': '::compat::read_dir($path:borrowed)',
-      'fs::walk_dir(path: &PathBuf) -> Result<Iterator<PathBuf>, compat::IoError>': '::compat::walk_dir($path:borrowed)',
+      'fs::walk_dir(path: &PathBuf) -> Result<Iterator<PathBuf>, compat::IoError>':
+        '::compat::walk_dir($path:borrowed)',
     }),
   ],
   methods: {

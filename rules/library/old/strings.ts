@@ -121,7 +121,8 @@ export const strings: LibraryTable = {
         'trim_right_chars(&self, set: &P) -> &str': '$self.trim_end_matches($set:value)',
       }),
       ...during('0.10-0.12', {
-        'slice_shift_char(&self) -> (Option<char>, &str)': '{ let mut #rest = $self.chars(); (#rest.next(), #rest.as_str()) }',
+        'slice_shift_char(&self) -> (Option<char>, &str)':
+          '{ let mut #rest = $self.chars(); (#rest.next(), #rest.as_str()) }',
       }),
       ...during('0.11-1.0-alpha', {
         'trim_chars(&self, set: P) -> &str': '$self.trim_matches($set)',
@@ -170,7 +171,7 @@ export const strings: LibraryTable = {
       ...during('0.3-0.5', { 'to_unique(&self) -> String': '$self.to_string()' }),
       ...during('0.5-0.9', { 'to_managed(&self) -> Rc<str>': '::std::rc::Rc::<str>::from(&$self[..])' }),
     ],
-    'AsciiText': during('0.7-0.12', {
+    AsciiText: during('0.7-0.12', {
       'to_lower(&self) -> AsciiText': '$self.to_ascii_lowercase()',
       'to_upper(&self) -> AsciiText': '$self.to_ascii_uppercase()',
       'to_str_ascii | into_str | into_string(&self) -> String': '$self.to_string()',

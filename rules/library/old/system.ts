@@ -16,18 +16,23 @@ export const system: LibraryTable = {
       'path::dirname | fs::dirname(path: &str) -> String': `::compat::dir_path($path:borrowed).${AS_TEXT}`,
       'path::basename | fs::basename(path: &str) -> String': "$path.rsplit('/').next().unwrap().to_string()",
       'path::normalize | fs::normalize(path: &str) -> String': `::compat::normalize($path:borrowed).${AS_TEXT}`,
-      'path::path_is_absolute | fs::path_is_absolute(path: &str) -> bool': '::std::path::Path::new($path:str).is_absolute()',
+      'path::path_is_absolute | fs::path_is_absolute(path: &str) -> bool':
+        '::std::path::Path::new($path:str).is_absolute()',
       'path::path_sep | fs::path_sep() -> String': '::std::path::MAIN_SEPARATOR.to_string()',
       'os::getcwd() -> String': `::std::env::current_dir().unwrap().${AS_TEXT}`,
     }),
     ...during('0.9-1.0-alpha', {
-      'Path::new | Path::init(text: S) -> PathBuf': ['::compat::normalize($text:borrowed)', `normal: ${PATH_BUF}::from($text:borrowed)`],
+      'Path::new | Path::init(text: S) -> PathBuf': [
+        '::compat::normalize($text:borrowed)',
+        `normal: ${PATH_BUF}::from($text:borrowed)`,
+      ],
     }),
     ...during('0.4-0.12', { 'os::getcwd() -> PathBuf': '::std::env::current_dir().unwrap()' }),
-    ...during('2011-0.12', { 'os::change_dir(path: &P) -> bool': '::std::env::set_current_dir($path:borrowed).is_ok()' }),
+    ...during('2011-0.12', {
+      'os::change_dir(path: &P) -> bool': '::std::env::set_current_dir($path:borrowed).is_ok()',
+    }),
     ...during(ALWAYS, {
-      'Path | PosixPath | Path::new | Path::init | path::from_str | GenericPath::from_str(text: S) -> PathBuf':
-        `${PATH_BUF}::from($text:borrowed)`,
+      'Path | PosixPath | Path::new | Path::init | path::from_str | GenericPath::from_str(text: S) -> PathBuf': `${PATH_BUF}::from($text:borrowed)`,
       'os::args() -> Vec<String>': '::std::env::args().collect::<Vec<_>>()',
       'os::env() -> Vec<(String, String)>': '::std::env::vars().collect::<Vec<_>>()',
       'getenv(name: &str) -> Option<String>': '::std::env::var($name:str).ok()',
@@ -41,11 +46,13 @@ export const system: LibraryTable = {
       'os::self_exe_name() -> Option<PathBuf>': '::std::env::current_exe().ok()',
       'os::self_exe_path() -> Option<PathBuf>': '::std::env::current_exe().ok().map(::compat::dir_path)',
       'os::make_absolute(path: &PathBuf) -> PathBuf': '::std::path::absolute($path:borrowed).unwrap()',
-      'os::num_cpus | rt::default_sched_threads() -> usize': '::std::thread::available_parallelism().map_or(1, |count| count.get())',
+      'os::num_cpus | rt::default_sched_threads() -> usize':
+        '::std::thread::available_parallelism().map_or(1, |count| count.get())',
       'os::last_os_error | sys::last_os_error() -> String': '::std::io::Error::last_os_error().to_string()',
       'os::errno() -> isize': '::std::io::Error::last_os_error().raw_os_error().unwrap_or(0) as isize',
       'os::path_exists(path: &P) -> bool': '::std::fs::metadata($path:borrowed).is_ok()',
-      'os::path_is_dir | fs::path_is_dir(path: &P) -> bool': '::std::fs::metadata($path:borrowed).is_ok_and(|file| file.is_dir())',
+      'os::path_is_dir | fs::path_is_dir(path: &P) -> bool':
+        '::std::fs::metadata($path:borrowed).is_ok_and(|file| file.is_dir())',
       'os::list_dir(path: &P) -> Vec<String>': '::compat::list_dir($path:borrowed)',
       'os::list_dir_path(path: &P) -> Vec<PathBuf>': '::compat::read_dir($path:borrowed).unwrap_or_default()',
       'os::walk_dir(path: &PathBuf, f: |&PathBuf| -> bool)':
@@ -57,7 +64,8 @@ export const system: LibraryTable = {
       'os::remove_file(path: &P) -> bool': '::std::fs::remove_file($path:borrowed).is_ok()',
       'os::rename_file(from: &P, to: &P) -> bool': '::std::fs::rename($from:borrowed, $to:borrowed).is_ok()',
       'os::copy_file(from: &P, to: &P) -> bool': '::std::fs::copy($from:borrowed, $to:borrowed).is_ok()',
-      'tempfile::mkdtemp(parent: &PathBuf, suffix: &str) -> Option<PathBuf>': '::compat::mkdtemp($parent:borrowed, $suffix).ok()',
+      'tempfile::mkdtemp(parent: &PathBuf, suffix: &str) -> Option<PathBuf>':
+        '::compat::mkdtemp($parent:borrowed, $suffix).ok()',
       'os::family() -> String': '::std::env::consts::FAMILY.to_string()',
       'os::sysname() -> String': '::std::env::consts::OS.to_string()',
       'os::exe_suffix() -> String': '::std::env::consts::EXE_SUFFIX.to_string()',
@@ -79,7 +87,8 @@ export const system: LibraryTable = {
       ...during('0.4-0.7', {
         'filename(&self) -> Option<String>': '$self.file_name().map(|name| name.to_string_lossy().into_owned())',
         'filestem(&self) -> Option<String>': '$self.file_stem().map(|stem| stem.to_string_lossy().into_owned())',
-        'filetype(&self) -> Option<String>': '$self.extension().map(|extension| format!(".{}", extension.to_string_lossy()))',
+        'filetype(&self) -> Option<String>':
+          '$self.extension().map(|extension| format!(".{}", extension.to_string_lossy()))',
       }),
       ...during('0.8', {
         'filename(&self) -> Option<&str>': '$self.file_name().and_then(|name| name.to_str())',
@@ -102,7 +111,8 @@ export const system: LibraryTable = {
         'dir_path(&self) -> PathBuf': '::compat::dir_path($self:borrowed)',
         'with_filename(&self, name: S) -> PathBuf': '$self.with_file_name($name:borrowed)',
         'set_filename(&mut self, name: S)': '$self.set_file_name($name:borrowed)',
-        'push_many | join_many(&self, parts: &[S]) -> PathBuf': '::compat::normalize($self.join($parts.iter().collect::<::std::path::PathBuf>()))',
+        'push_many | join_many(&self, parts: &[S]) -> PathBuf':
+          '::compat::normalize($self.join($parts.iter().collect::<::std::path::PathBuf>()))',
         'as_str(&self) -> Option<&str>': '$self.to_str()',
         'as_vec(&self) -> &[u8]': '$self.as_os_str().as_encoded_bytes()',
         'filename(&self) -> Option<&[u8]>': '$self.file_name().map(|name| name.as_encoded_bytes())',
@@ -110,17 +120,20 @@ export const system: LibraryTable = {
         'extension(&self) -> Option<&[u8]>': '$self.extension().map(|extension| extension.as_encoded_bytes())',
         'with_extension(&self, extension: S) -> PathBuf': '$self.with_extension($extension:borrowed)',
         'join(&self, part: S) -> PathBuf': [
-          '::compat::normalize($self.join($part:borrowed))', 'normal: $self.join($part:borrowed)',
+          '::compat::normalize($self.join($part:borrowed))',
+          'normal: $self.join($part:borrowed)',
         ],
         'push(&mut self, part: S)': [
-          '$self:value = ::compat::normalize($self.join($part:borrowed))', 'normal: $self.push($part:borrowed)',
+          '$self:value = ::compat::normalize($self.join($part:borrowed))',
+          'normal: $self.push($part:borrowed)',
         ],
         'dirname_str(&self) -> Option<&str>':
           '$self.parent().and_then(|parent| parent.to_str()).map(|text| if text.is_empty() { "." } else { text })',
         'str_components(&self) -> Iterator<Option<&str>>':
           '$self.iter().filter(|part| *part != "/").map(|part| part.to_str())',
         'stat(&self) -> Result<compat::FileStat, compat::IoError>': '::compat::stat($self:borrowed)',
-        'root_path(&self) -> Option<PathBuf>': '$self.ancestors().last().filter(|root| root.has_root()).map(|root| root.to_path_buf())',
+        'root_path(&self) -> Option<PathBuf>':
+          '$self.ancestors().last().filter(|root| root.has_root()).map(|root| root.to_path_buf())',
         'filename_str(&self) -> Option<&str>': '$self.file_name().and_then(|name| name.to_str())',
         'filestem_str(&self) -> Option<&str>': '$self.file_stem().and_then(|stem| stem.to_str())',
         'extension_str(&self) -> Option<&str>': '$self.extension().and_then(|extension| extension.to_str())',

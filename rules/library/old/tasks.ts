@@ -23,7 +23,10 @@ export const tasks: LibraryTable = {
     ...during('2011-0.8', {
       'spawn(f: proc())': ['::compat::spawn_linked($f)', LINKED],
       'task::spawn_sched(mode: _, f: proc())': ['::compat::spawn_linked($f)', LINKED],
-      'task::spawn_with(argument: A, f: proc(A))': ['{ let #argument = $argument; ::compat::spawn_linked(move || $f(#argument)) }', LINKED],
+      'task::spawn_with(argument: A, f: proc(A))': [
+        '{ let #argument = $argument; ::compat::spawn_linked(move || $f(#argument)) }',
+        LINKED,
+      ],
       'task::try(f: proc() -> T) -> Result<T, ()>': '::compat::try_task($f)',
       'task::yield | task::deschedule()': '::compat::yield_now()',
       [`task::task | task::builder | task::task_builder() -> ${BUILDER}`]: [`::${BUILDER}::new_linked()`, LINKED],
@@ -35,28 +38,30 @@ export const tasks: LibraryTable = {
       'task::unsupervise | sys::unsupervise()': '::compat::unsupervise()',
       [`task::unsupervise(builder: &mut ${BUILDER})`]: '$builder.supervised();',
       [`task::run(builder: ${BUILDER}, f: proc())`]: '$builder.spawn($f)',
-      [`task::future_result(builder: &mut ${BUILDER}) -> ${FUTURE}<${RESULT}>`]:
-        `::${FUTURE}::from_receiver($builder.future_result())`,
+      [`task::future_result(builder: &mut ${BUILDER}) -> ${FUTURE}<${RESULT}>`]: `::${FUTURE}::from_receiver($builder.future_result())`,
       [`task::success | tr_success | task::Success: ${RESULT}`]: `::${RESULT}::Success`,
       [`task::failure | tr_failure | task::Failure: ${RESULT}`]: `::${RESULT}::Failure`,
       'SingleThreaded | single_threaded | ThreadPerTask | DefaultScheduler | PlatformThread | task::osmain: ()': '()',
       'task::get_task() -> _': '::std::thread::current().id()',
       'task::unkillable | task::rekillable | task::atomically(f: || -> T) -> T': ['$f()', LINKED],
-      'task::sleep(microseconds: usize)': '::std::thread::sleep(::std::time::Duration::from_micros($microseconds as u64))',
+      'task::sleep(microseconds: usize)':
+        '::std::thread::sleep(::std::time::Duration::from_micros($microseconds as u64))',
       'timer::sleep(io_task: _, milliseconds: usize)':
         '::std::thread::sleep(::std::time::Duration::from_millis($milliseconds as u64))',
     }),
     ...during('0.9-0.12', {
       'spawn(f: proc())': '::compat::spawn($f)',
       [`task::try(f: proc() -> T) -> Result<T, ${PAYLOAD}>`]: '::std::thread::spawn($f).join()',
-      [`task::try_future(f: proc() -> T) -> ${FUTURE}<Result<T, ${PAYLOAD}>>`]:
-        `{ let #thread = ::std::thread::spawn($f); ::${FUTURE}::from_fn(move || #thread.join()) }`,
+      [`task::try_future(f: proc() -> T) -> ${FUTURE}<Result<T, ${PAYLOAD}>>`]: `{ let #thread = ::std::thread::spawn($f); ::${FUTURE}::from_fn(move || #thread.join()) }`,
       'task::deschedule()': '::std::thread::yield_now()',
       [`task::task | TaskBuilder::new() -> ${BUILDER}`]: `::${BUILDER}::new()`,
     }),
     ...during('0.8-0.9', { 'Timer::new() -> Option<compat::Timer>': 'Some(::compat::Timer)' }),
     ...during('0.10-1.0-alpha', {
-      'Timer::new() -> Result<compat::Timer, compat::IoError>': ['::compat::IoResult::Ok(::compat::Timer)', 'unwrapped: ::compat::Timer {}'],
+      'Timer::new() -> Result<compat::Timer, compat::IoError>': [
+        '::compat::IoResult::Ok(::compat::Timer)',
+        'unwrapped: ::compat::Timer {}',
+      ],
     }),
     ...during('0.8-0.11', {
       'timer::sleep(milliseconds: u64)': '::std::thread::sleep(::std::time::Duration::from_millis($milliseconds))',
@@ -86,15 +91,15 @@ export const tasks: LibraryTable = {
       'local_data::get(key: _, f: |Option<&T>| -> U) -> U': '$key.with_borrow(|#slot| $f(#slot.as_ref()))',
       'local_data::get_mut(key: _, f: |Option<&mut T>| -> U) -> U': '$key.with_borrow_mut(|#slot| $f(#slot.as_mut()))',
       'local_data::modify(key: _, f: |Option<T>| -> Option<T>)': '$key.set($f($key.take()))',
-      'local_data_get | local_data_set | local_data_pop | local_data_modify(..) -> _':
-        byHand('Declare the key with `thread_local!` around a `RefCell<Option<T>>`, and reach it through `with`.'),
+      'local_data_get | local_data_set | local_data_pop | local_data_modify(..) -> _': byHand(
+        'Declare the key with `thread_local!` around a `RefCell<Option<T>>`, and reach it through `with`.',
+      ),
     }),
   ],
   methods: {
     [BUILDER]: [
       ...during('0.4-0.4', {
-        [`future_result(&mut self, f: |${FUTURE}<${RESULT}>|) -> ${BUILDER}`]:
-          `$self.with_future_result(|#result| $f(::${FUTURE}::from_receiver(#result)))`,
+        [`future_result(&mut self, f: |${FUTURE}<${RESULT}>|) -> ${BUILDER}`]: `$self.with_future_result(|#result| $f(::${FUTURE}::from_receiver(#result)))`,
       }),
       ...during('0.5-0.8', {
         [`future_result(&mut self, f: |Receiver<${RESULT}>|) -> ${BUILDER}`]: '$self.with_future_result($f)',

@@ -14,10 +14,8 @@ const walks = [
   }),
   ...withModes('0.7', {
     'mapi(&self, f: |usize, &T| -> U) -> Vec<U>': `$self.$iter.enumerate().map(|(#i, #x)| $f(#i, #x)).${TO_VEC}`,
-    'filter | filtered | filter_to_vec(&self, f: |&T| -> bool) -> Vec<T>':
-      `$self.iter().cloned().filter(|#x| $f(#x)).${TO_VEC}`,
-    'filter_map | filter_mapped(&self, f: |&T| -> Option<U>) -> Vec<U>':
-      `$self.$iter.filter_map(|#x| $f(#x)).${TO_VEC}`,
+    'filter | filtered | filter_to_vec(&self, f: |&T| -> bool) -> Vec<T>': `$self.iter().cloned().filter(|#x| $f(#x)).${TO_VEC}`,
+    'filter_map | filter_mapped(&self, f: |&T| -> Option<U>) -> Vec<U>': `$self.$iter.filter_map(|#x| $f(#x)).${TO_VEC}`,
     'all(&self, f: |&T| -> bool) -> bool': '$self.$iter.all(|#x| $f(#x))',
     'any(&self, f: |&T| -> bool) -> bool': '$self.$iter.any(|#x| $f(#x))',
     'alli(&self, f: |usize, &T| -> bool) -> bool': '$self.$iter.enumerate().all(|(#i, #x)| $f(#i, #x))',
@@ -46,8 +44,12 @@ const walks = [
 ];
 
 const folds = [
-  ...during('2011-0.3', { 'foldl(&self, start: U, f: |U, T| -> U) -> U': '$self.$iter.fold($start, |#acc, #x| $f(#acc, #x))' }),
-  ...during('0.4-0.7', { 'foldl(&self, start: U, f: |&U, &T| -> U) -> U': '$self.iter().fold($start, |#acc, #x| $f(&#acc, #x))' }),
+  ...during('2011-0.3', {
+    'foldl(&self, start: U, f: |U, T| -> U) -> U': '$self.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
+  }),
+  ...during('0.4-0.7', {
+    'foldl(&self, start: U, f: |&U, &T| -> U) -> U': '$self.iter().fold($start, |#acc, #x| $f(&#acc, #x))',
+  }),
 ];
 
 function isConsuming([, signature]: OldRow): boolean {
@@ -62,19 +64,21 @@ export const vectorCallbacks: LibraryTable = {
       'iter::map(v: &[T], f: |T| -> U, sink: |U|)': '$v.$iter.map(|#x| $f(#x)).for_each(|#y| $sink(#y))',
     }),
     ...asFunctions('vec', 'Vec<T>', walks.filter(isConsuming)),
-    ...asFunctions('vec | iter', '[T]', walks.filter((row) => !isConsuming(row))),
+    ...asFunctions(
+      'vec | iter',
+      '[T]',
+      walks.filter((row) => !isConsuming(row)),
+    ),
     ...asFunctions('iter', '[T]', folds),
     ...withModes('0.7', {
       'vec::foldl(start: U, v: &[T], f: |U, &T| -> U) -> U': '$v.$iter.fold($start, |#acc, #x| $f(#acc, #x))',
-      'vec::map2(a: &[T], b: &[U], f: |&T, &U| -> V) -> Vec<V>':
-        `::compat::zip_exact($a, $b).iter().map(|(#x, #y)| $f(#x, #y)).${TO_VEC}`,
+      'vec::map2(a: &[T], b: &[U], f: |&T, &U| -> V) -> Vec<V>': `::compat::zip_exact($a, $b).iter().map(|(#x, #y)| $f(#x, #y)).${TO_VEC}`,
       'vec::all2(a: &[T], b: &[U], f: |&T, &U| -> bool) -> bool':
         '$a.len() == $b.len() && $a.iter().zip($b.iter()).all(|(#x, #y)| $f(#x, #y))',
       'vec::any2(a: &[T], b: &[U], f: |&T, &U| -> bool) -> bool': '$a.iter().zip($b.iter()).any(|(#x, #y)| $f(#x, #y))',
       'vec::iter2(a: &[T], b: &[U], f: |&T, &U|)': 'for (#x, #y) in $a.iter().zip($b.iter()) { $f(#x, #y) }',
       'vec::each2(a: &[T], b: &[U], f: |&T, &U| -> bool)': '$a.iter().zip($b.iter()).all(|(#x, #y)| $f(#x, #y));',
-      'vec::split(v: &[T], f: |&T| -> bool) -> Vec<Vec<T>>':
-        `$v.split(|#x| $f(#x)).filter(|_| !$v.is_empty()).map(|#part| #part.to_vec()).${TO_VEC}`,
+      'vec::split(v: &[T], f: |&T| -> bool) -> Vec<Vec<T>>': `$v.split(|#x| $f(#x)).filter(|_| !$v.is_empty()).map(|#part| #part.to_vec()).${TO_VEC}`,
       'vec::find_between(v: &[T], from: usize, to: usize, f: |&T| -> bool) -> Option<T>':
         '$v[$from..$to].iter().cloned().find(|#x| $f(#x))',
       'vec::position_between(v: &[T], from: usize, to: usize, f: |&T| -> bool) -> Option<usize>':
@@ -83,8 +87,10 @@ export const vectorCallbacks: LibraryTable = {
     }),
     ...during('2011-0.7', {
       'vec::permute(v: &[T], f: |Vec<T>|)': 'for #order in ::compat::permutations($v) { $f(#order) }',
-      'vec::each_permutation(v: &[T], f: |&[T]| -> bool)': '::compat::permutations($v).iter().all(|#order| $f(#order));',
-      'vec::partition(v: Vec<T>, f: |&T| -> bool) -> (Vec<T>, Vec<T>)': '$v.into_iter().partition::<Vec<_>, _>(|#x| $f(#x))',
+      'vec::each_permutation(v: &[T], f: |&[T]| -> bool)':
+        '::compat::permutations($v).iter().all(|#order| $f(#order));',
+      'vec::partition(v: Vec<T>, f: |&T| -> bool) -> (Vec<T>, Vec<T>)':
+        '$v.into_iter().partition::<Vec<_>, _>(|#x| $f(#x))',
       'vec::as_buf(v: &[T], f: |*const T| -> U) -> U': '$f($v.as_ptr())',
       'vec::as_imm_buf | vec::as_const_buf | vec::unpack_slice(v: &[T], f: |*const T, usize| -> U) -> U':
         '$f($v.as_ptr(), $v.len())',

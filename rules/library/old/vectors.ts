@@ -53,16 +53,19 @@ const changing = [
   }),
   ...during('0.7-0.12', {
     'shift | shift_opt(&mut self) -> Option<T>': [
-      '(!$self.is_empty()).then(|| $self.remove(0))', 'unwrapped: $self.remove(0)',
+      '(!$self.is_empty()).then(|| $self.remove(0))',
+      'unwrapped: $self.remove(0)',
     ],
     'remove_opt(&mut self, i: usize) -> Option<T>': '($i < $self.len()).then(|| $self.remove($i))',
   }),
   ...during('0.10-0.12', {
     'remove(&mut self, i: usize) -> Option<T>': [
-      '($i < $self.len()).then(|| $self.remove($i))', 'unwrapped: $self.remove($i)',
+      '($i < $self.len()).then(|| $self.remove($i))',
+      'unwrapped: $self.remove($i)',
     ],
     'swap_remove(&mut self, i: usize) -> Option<T>': [
-      '($i < $self.len()).then(|| $self.swap_remove($i))', 'unwrapped: $self.swap_remove($i)',
+      '($i < $self.len()).then(|| $self.swap_remove($i))',
+      'unwrapped: $self.swap_remove($i)',
     ],
   }),
   ...during(ALWAYS, {
@@ -107,33 +110,42 @@ export const vectors: LibraryTable = {
     ...asFunctions('vec | iter', '[T]', reading),
     ...asFunctions('vec', 'Vec<T>', changing),
     ...asFunctions('vec | slice | Vec', '', constructors),
-    ...asFunctions('vec', 'Vec<T>', during('2011-0.9', {
-      'push(&mut self, item: T)': '$self.push($item)',
-      'insert(&mut self, i: usize, item: T)': '$self.insert($i, $item)',
-      'remove(&mut self, i: usize) -> T': '$self.remove($i)',
-      'swap_remove(&mut self, i: usize) -> T': '$self.swap_remove($i)',
-      'truncate(&mut self, n: usize)': '$self.truncate($n)',
-      'dedup(&mut self)': '$self.dedup()',
-      'retain(&mut self, f: |&T| -> bool)': '$self.retain($f)',
-      'capacity(&self) -> usize': '$self.capacity()',
-      'to_mut | from_mut | from_const(self) -> Vec<T>': '$self',
-      'raw::set_len | unsafe::set_len(&mut self, n: usize)': '$self.set_len($n)',
-    })),
-    ...asFunctions('vec', '[T]', during('2011-0.9', {
-      'len | uniq_len(&self) -> usize': '$self.len()',
-      'is_empty(&self) -> bool': '$self.is_empty()',
-      'contains(&self, item: &T) -> bool': '$self.contains($item)',
-      'swap(&mut self, a: usize, b: usize)': '$self.swap($a, $b)',
-      'reverse(&mut self)': '$self.reverse()',
-      'same_length(&self, other: &[U]) -> bool': '$self.len() == $other.len()',
-      'eq(&self, other: &[T]) -> bool': '$self[..] == $other[..]',
-      'to_ptr | raw::to_ptr | unsafe::to_ptr | raw::to_const_ptr(&self) -> *const T': '$self.as_ptr()',
-      'raw::to_mut_ptr(&mut self) -> *mut T': '$self.as_mut_ptr()',
-      'raw::get(&self, i: usize) -> T': '$self[$i].clone()',
-      'zip | zip_slice(&self, other: &[U]) -> Vec<(T, U)>': '::compat::zip_exact($self, $other)',
-    })),
+    ...asFunctions(
+      'vec',
+      'Vec<T>',
+      during('2011-0.9', {
+        'push(&mut self, item: T)': '$self.push($item)',
+        'insert(&mut self, i: usize, item: T)': '$self.insert($i, $item)',
+        'remove(&mut self, i: usize) -> T': '$self.remove($i)',
+        'swap_remove(&mut self, i: usize) -> T': '$self.swap_remove($i)',
+        'truncate(&mut self, n: usize)': '$self.truncate($n)',
+        'dedup(&mut self)': '$self.dedup()',
+        'retain(&mut self, f: |&T| -> bool)': '$self.retain($f)',
+        'capacity(&self) -> usize': '$self.capacity()',
+        'to_mut | from_mut | from_const(self) -> Vec<T>': '$self',
+        'raw::set_len | unsafe::set_len(&mut self, n: usize)': '$self.set_len($n)',
+      }),
+    ),
+    ...asFunctions(
+      'vec',
+      '[T]',
+      during('2011-0.9', {
+        'len | uniq_len(&self) -> usize': '$self.len()',
+        'is_empty(&self) -> bool': '$self.is_empty()',
+        'contains(&self, item: &T) -> bool': '$self.contains($item)',
+        'swap(&mut self, a: usize, b: usize)': '$self.swap($a, $b)',
+        'reverse(&mut self)': '$self.reverse()',
+        'same_length(&self, other: &[U]) -> bool': '$self.len() == $other.len()',
+        'eq(&self, other: &[T]) -> bool': '$self[..] == $other[..]',
+        'to_ptr | raw::to_ptr | unsafe::to_ptr | raw::to_const_ptr(&self) -> *const T': '$self.as_ptr()',
+        'raw::to_mut_ptr(&mut self) -> *mut T': '$self.as_mut_ptr()',
+        'raw::get(&self, i: usize) -> T': '$self[$i].clone()',
+        'zip | zip_slice(&self, other: &[U]) -> Vec<(T, U)>': '::compat::zip_exact($self, $other)',
+      }),
+    ),
     ...during('0.8-1.0-alpha', {
-      'vec::unzip | slice::unzip(pairs: Iterator<(T, U)>) -> (Vec<T>, Vec<U>)': '$pairs.unzip::<_, _, Vec<_>, Vec<_>>()',
+      'vec::unzip | slice::unzip(pairs: Iterator<(T, U)>) -> (Vec<T>, Vec<U>)':
+        '$pairs.unzip::<_, _, Vec<_>, Vec<_>>()',
       'vec::build | slice::build(size: Option<usize>, f: |&mut dyn |T||) -> Vec<T>': '::compat::build_vec($f)',
       'bytes::copy_memory | raw::copy_memory(to: &mut [T], from: &[T])': '$to[..$from.len()].copy_from_slice($from)',
     }),
@@ -165,7 +177,8 @@ export const vectors: LibraryTable = {
       'vec::ref_slice | slice::ref_slice(item: &T) -> &[T]': '::std::slice::from_ref($item)',
       'at_vec::append(v: &[T], items: &[T]) -> Rc<[T]>': '::std::rc::Rc::<[_]>::from([&$v[..], &$items[..]].concat())',
       'at_vec::from_elem(n: usize, item: T) -> Rc<[T]>': '::std::rc::Rc::<[_]>::from(vec![$item; $n])',
-      'at_vec::from_fn(n: usize, f: |usize| -> T) -> Rc<[T]>': '(0..$n).map(|#i| $f(#i)).collect::<::std::rc::Rc<[_]>>()',
+      'at_vec::from_fn(n: usize, f: |usize| -> T) -> Rc<[T]>':
+        '(0..$n).map(|#i| $f(#i)).collect::<::std::rc::Rc<[_]>>()',
       'at_vec::map(v: &[T], f: |&T| -> U) -> Rc<[U]>': '$v.iter().map(|#x| $f(#x)).collect::<::std::rc::Rc<[_]>>()',
       'at_vec::from_slice | at_vec::to_managed | at_vec::from_owned | at_vec::to_managed_move(v: &[T]) -> Rc<[T]>':
         '::std::rc::Rc::<[_]>::from(&$v[..])',
@@ -174,13 +187,17 @@ export const vectors: LibraryTable = {
         '::std::rc::Rc::<[_]>::from(::compat::build_vec($f))',
     }),
     ...during('0.10-0.12', {
-      'Vec::from_raw_parts(len: usize, capacity: usize, p: *mut T) -> Vec<T>': 'Vec::from_raw_parts($p, $len, $capacity)',
+      'Vec::from_raw_parts(len: usize, capacity: usize, p: *mut T) -> Vec<T>':
+        'Vec::from_raw_parts($p, $len, $capacity)',
     }),
   ],
   methods: {
     'Vec<T>': [
       ...changing,
-      ...during('0.10-0.12', { 'get(&self, i: usize) -> &T': '&$self[$i]', 'get_mut(&mut self, i: usize) -> &mut T': '&mut $self[$i]' }),
+      ...during('0.10-0.12', {
+        'get(&self, i: usize) -> &T': '&$self[$i]',
+        'get_mut(&mut self, i: usize) -> &mut T': '&mut $self[$i]',
+      }),
       ...during('0.6-0.12', {
         'partition(self, f: |&T| -> bool) -> (Vec<T>, Vec<T>)': '$self.into_iter().partition::<Vec<_>, _>(|#x| $f(#x))',
       }),
@@ -219,7 +236,8 @@ export const vectors: LibraryTable = {
         'rsplitn | rsplitn_iter(&self, n: usize, f: |&T| -> bool) -> Iterator<&[T]>': '$self.rsplitn($n:next, $f)',
         'mut_split_at(&mut self, i: usize) -> (&mut [T], &mut [T])': '$self.split_at_mut($i)',
         'permutations | permutations_iter(&self) -> Iterator<Vec<T>>': [
-          '::compat::permutations($self).into_iter()', 'note: permutations',
+          '::compat::permutations($self).into_iter()',
+          'note: permutations',
         ],
         'partitioned(&self, f: |&T| -> bool) -> (Vec<T>, Vec<T>)':
           '$self.iter().cloned().partition::<Vec<_>, _>(|#x| $f(#x))',

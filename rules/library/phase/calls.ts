@@ -1,6 +1,18 @@
 import {
-  argumentsOf, between, calledExpression, code, isLibraryType, isPrimitive, withoutParentheses, withoutPointers,
-  type Code, type Context, type Edit, type LibraryEntry, type LibraryTypeRow, type Node,
+  argumentsOf,
+  between,
+  calledExpression,
+  code,
+  isLibraryType,
+  isPrimitive,
+  withoutParentheses,
+  withoutPointers,
+  type Code,
+  type Context,
+  type Edit,
+  type LibraryEntry,
+  type LibraryTypeRow,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { noteDifference } from '../differences.js';
 import { absorb, isAbsorbed } from '../templates/inner-calls.js';
@@ -17,7 +29,8 @@ export function remark(row: LibraryEntry | LibraryTypeRow, at: Node, edit: Edit,
   const [trait, difference, advice] = [optionOf(row, 'use'), optionOf(row, 'note'), optionOf(row, 'manual')];
   if (trait) importTrait(trait, at, edit, context);
   if (difference) noteDifference(difference, at, context);
-  if (advice) context.report(at, `\`${'name' in row ? row.name : row.type}\` has no counterpart in today's library.`, advice);
+  if (advice)
+    context.report(at, `\`${'name' in row ? row.name : row.type}\` has no counterpart in today's library.`, advice);
 }
 
 function named(entry: LibraryEntry, operands: readonly Operand[]): [string, Operand][] {
@@ -40,7 +53,10 @@ function useAt(call: Node, context: Context): Use | undefined {
   return {
     entry,
     place: call,
-    operands: new Map([...(isMethod ? [['self', callee.get('value')] as const] : []), ...named(entry, argumentsOf(call))]),
+    operands: new Map([
+      ...(isMethod ? [['self', callee.get('value')] as const] : []),
+      ...named(entry, argumentsOf(call)),
+    ]),
     typeArguments: model.types.calleeOf(call)?.typeArguments,
     generics: genericsOf(call.get('function')),
     dot: gap?.trim() === '.' ? gap : undefined,
@@ -50,7 +66,8 @@ function useAt(call: Node, context: Context): Use | undefined {
 function expand(template: string, use: Use, context: Context): Code {
   return expandTemplate(template, use, context, (path, operands) => {
     const resolution = path.is('identifier', 'scoped_identifier') ? context.model.names.resolve(path) : undefined;
-    const entry = resolution?.kind === 'library' ? functionAt(resolution, path, context.model, operands.length) : undefined;
+    const entry =
+      resolution?.kind === 'library' ? functionAt(resolution, path, context.model, operands.length) : undefined;
     const inner = entry && templateOf(entry);
     if (!entry || !inner || isPlainPath(inner)) return undefined;
     absorb(path);
@@ -80,7 +97,10 @@ function isNormalPath(operand: Operand | undefined): boolean {
   return text === '.' || text === '/' || (parts?.every((part) => !['', '.', '..'].includes(part)) ?? false);
 }
 
-function situationOf({ entry, place: call, operands, typeArguments, generics }: Use, context: Context): Situation | undefined {
+function situationOf(
+  { entry, place: call, operands, typeArguments, generics }: Use,
+  context: Context,
+): Situation | undefined {
   const stream = consoleOf(operands.get('self'), context);
   if (stream) return stream;
   if (isLiteral(10, operands.get('radix'))) return 'decimal';
@@ -98,10 +118,13 @@ function isGeneric({ typeArguments }: Use): boolean {
 function unwrappedUse({ entry, operands }: Use, context: Context): Use | undefined {
   const [operand, ...others] = operands.values();
   const isUnwrap = entry.name === 'unwrap' || /^\$\w+\.unwrap\(\)$/.test(templateOf(entry) ?? '');
-  const inner = isUnwrap && others.length === 0 && typeof operand === 'object' ? withoutParentheses(operand) : undefined;
+  const inner =
+    isUnwrap && others.length === 0 && typeof operand === 'object' ? withoutParentheses(operand) : undefined;
   const use = inner?.is('call_expression') ? useAt(inner, context) : undefined;
   // Unwrapping a `Result` prints its error, which a type parameter's need not allow.
-  return use && optionOf(use.entry, 'unwrapped') && !(use.entry.name.endsWith('from_str') && isGeneric(use)) ? use : undefined;
+  return use && optionOf(use.entry, 'unwrapped') && !(use.entry.name.endsWith('from_str') && isGeneric(use))
+    ? use
+    : undefined;
 }
 
 function templateFor(use: Use, edit: Edit, context: Context): string | undefined {
@@ -111,9 +134,12 @@ function templateFor(use: Use, edit: Edit, context: Context): string | undefined
   const situation = situationOf(use, context);
   const template = (situation && optionOf(entry, situation)) ?? templateOf(entry);
   const receiver = operands.get('self');
-  if (typeof receiver === 'object' && template && !isPlainPath(template) && !template.includes('$self')) absorb(receiver, ...receiver.namedChildren);
-  const type = template === '&$self[..]' && typeof receiver === 'object' ? context.model.types.typeOf(receiver) : undefined;
-  const isSlice = type?.kind === 'reference' && !type.isMutable && (type.target.kind === 'slice' || isPrimitive(type.target, 'str'));
+  if (typeof receiver === 'object' && template && !isPlainPath(template) && !template.includes('$self'))
+    absorb(receiver, ...receiver.namedChildren);
+  const type =
+    template === '&$self[..]' && typeof receiver === 'object' ? context.model.types.typeOf(receiver) : undefined;
+  const isSlice =
+    type?.kind === 'reference' && !type.isMutable && (type.target.kind === 'slice' || isPrimitive(type.target, 'str'));
   return isSlice || (template === '$self.as_str()' && isReceiverOfStr(use.place, context)) ? '$self' : template;
 }
 
@@ -130,7 +156,8 @@ function importOwner({ entry, typeArguments, place: call }: Use, edit: Edit, con
   const row = context.model.types.libraryAt(call).typeNamed(owner);
   const subject = withoutPointers(typeArguments?.get('Self') ?? { kind: 'unknown' });
   if (!row?.isTrait || !row.path || !owner.startsWith('compat::') || subject.kind === 'object') return;
-  if (subject.kind !== 'parameter' && !isLibraryType(subject, 'fmt::Formatter')) importTrait(row.path, call, edit, context);
+  if (subject.kind !== 'parameter' && !isLibraryType(subject, 'fmt::Formatter'))
+    importTrait(row.path, call, edit, context);
 }
 
 export function translateCall(call: Node, edit: Edit, context: Context): void {

@@ -1,5 +1,10 @@
 import {
-  pathNames, type Crate, type Import, type LibraryPath, type Model, type Node,
+  pathNames,
+  type Crate,
+  type Import,
+  type LibraryPath,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { importedPathAt, isInDistribution, typeAt, typeTemplateAt, valueTemplateAt } from './lookup.js';
 
@@ -48,13 +53,17 @@ export function planImports(_: Crate, model: Model): ImportPlan {
     const path = names.resolve(reference);
     const importedBy = path.kind === 'library' ? path.importedBy : undefined;
     const declaration = importedBy?.enclosing('use_declaration');
-    const entry = importedBy && declaration && names.importsOf(declaration).find(({ node }) => node.contains(importedBy));
+    const entry =
+      importedBy && declaration && names.importsOf(declaration).find(({ node }) => node.contains(importedBy));
     if (path.kind !== 'library' || !entry || !todaysPaths.has(entry)) continue;
     const today = todaysPaths.get(entry);
     const template = (isTypePath(reference) ? typeTemplateAt : valueTemplateAt)(path, reference, model);
     const keepsName = entry.name !== entry.segments.at(-1) || today?.endsWith(`::${entry.name}`);
-    const isCovered = today?.startsWith('::') && keepsName && entry.module === names.moduleOf(reference)
-      && template === [today, ...pathNames(reference).slice(1)].join('::');
+    const isCovered =
+      today?.startsWith('::') &&
+      keepsName &&
+      entry.module === names.moduleOf(reference) &&
+      template === [today, ...pathNames(reference).slice(1)].join('::');
     if (isCovered) covered.add(reference);
     if (isCovered || (template === undefined && !isDropped(reference, path))) kept.set(entry, today);
   }

@@ -1,6 +1,14 @@
 import {
-  addImports, isLibraryType, joined, removeImports, separatorAt, withoutPointers,
-  type Context, type Edit, type Import, type Node,
+  addImports,
+  isLibraryType,
+  joined,
+  removeImports,
+  separatorAt,
+  withoutPointers,
+  type Context,
+  type Edit,
+  type Import,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { planImports } from './import-plan.js';
 
@@ -11,8 +19,10 @@ function useLines(moved: readonly (readonly [Import, string])[], visibility: str
     const [parent, last] = [path.slice(0, Math.max(cut, 0)).replace(/^::/, ''), path.slice(cut + 2)];
     byParent.set(parent, [...(byParent.get(parent) ?? []), last === name ? name : `${last} as ${name}`]);
   }
-  return [...byParent].map(([parent, names]) =>
-    `${visibility}use ${parent && `${parent}::`}${names.length > 1 ? `{${names.join(', ')}}` : names.join('')};`);
+  return [...byParent].map(
+    ([parent, names]) =>
+      `${visibility}use ${parent && `${parent}::`}${names.length > 1 ? `{${names.join(', ')}}` : names.join('')};`,
+  );
 }
 
 /** Points a `use` at today's library, and drops the names that nothing needs any more. */
@@ -27,13 +37,19 @@ export function translateImports(declaration: Node, edit: Edit, context: Context
     const written = `::${entry.segments.filter(Boolean).join('::')}`;
     return today?.startsWith('::') && today !== written ? [[entry, today] as const] : [];
   });
-  const removed = ofLibrary.filter((entry) =>
-    !kept.has(entry) || kept.get(entry)?.startsWith('::') === false || moved.some(([each]) => each === entry));
+  const removed = ofLibrary.filter(
+    (entry) =>
+      !kept.has(entry) || kept.get(entry)?.startsWith('::') === false || moved.some(([each]) => each === entry),
+  );
   const lines = useLines(moved, declaration.find('visibility_modifier') ? 'pub ' : '');
   const separator = separatorAt(declaration);
   if (lines.length > 0 && removed.length === entries.length) return edit.replace(declaration, joined(lines, separator));
   removeImports(edit, names, removed);
-  if (lines.length > 0) edit.after(declaration, lines.map((line) => separator + line));
+  if (lines.length > 0)
+    edit.after(
+      declaration,
+      lines.map((line) => separator + line),
+    );
 }
 
 /** Brings a trait into scope for a method call. The old prelude had them all. */
@@ -41,13 +57,15 @@ export function importTrait(trait: string, place: Node, edit: Edit, context: Con
   const { names } = context.model;
   const module = names.moduleOf(place);
   const { kept } = context.shared(planImports);
-  const isImported = [...kept].some(([entry, today]) =>
-    today === trait && entry.module === module && !entry.declaration.enclosing('block'));
+  const isImported = [...kept].some(
+    ([entry, today]) => today === trait && entry.module === module && !entry.declaration.enclosing('block'),
+  );
   if (isImported) return;
   const path = trait.split('::').slice(1);
   const name = path.at(-1) ?? '';
-  const isTaken = names.lookup([name], 'type', module.bodies.at(-1)?.children[0] ?? place).kind === 'item'
-    || [...kept.keys()].some((entry) => entry.module === module && entry.name === name);
+  const isTaken =
+    names.lookup([name], 'type', module.bodies.at(-1)?.children[0] ?? place).kind === 'item' ||
+    [...kept.keys()].some((entry) => entry.module === module && entry.name === name);
   addImports(edit, module, [{ path, alias: isTaken ? '_' : undefined }]);
 }
 
@@ -57,6 +75,9 @@ export function importWriter(macro: Node, edit: Edit, context: Context): void {
   if (!sink || context.predates('0.9')) return;
   const type = withoutPointers(context.model.types.typeOf(sink));
   const opened = isLibraryType(type, 'Result') ? type.arguments[0] : undefined;
-  const isWriter = isLibraryType(type, 'Vec') || (opened !== undefined && isLibraryType(opened, 'File')) || context.model.types.implements(type, 'compat::Writer', sink);
+  const isWriter =
+    isLibraryType(type, 'Vec') ||
+    (opened !== undefined && isLibraryType(opened, 'File')) ||
+    context.model.types.implements(type, 'compat::Writer', sink);
   if (isWriter && type.kind === 'named') importTrait('::compat::Writer', macro, edit, context);
 }

@@ -1,13 +1,36 @@
 import {
-  argumentsOf, calledExpression, type LibraryEntry, type LibraryPath, type LibraryTypeRow, type Model, type Node,
+  argumentsOf,
+  calledExpression,
+  type LibraryEntry,
+  type LibraryPath,
+  type LibraryTypeRow,
+  type Model,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { survivingPath } from '../surviving-paths.js';
 import { isPlainPath, templateOf } from '../translation.js';
 
 /** The crates whose items the tables name without the crate. */
 const DISTRIBUTION = new Set([
-  'core', 'std', 'extra', 'collections', 'sync', 'serialize', 'alloc', 'unicode', 'rustrt', 'native', 'green',
-  'arena', 'getopts', 'libc', 'num', 'rand', 'regex', 'term', 'time',
+  'core',
+  'std',
+  'extra',
+  'collections',
+  'sync',
+  'serialize',
+  'alloc',
+  'unicode',
+  'rustrt',
+  'native',
+  'green',
+  'arena',
+  'getopts',
+  'libc',
+  'num',
+  'rand',
+  'regex',
+  'term',
+  'time',
 ]);
 
 export function isInDistribution({ crate }: LibraryPath): boolean {
@@ -16,8 +39,12 @@ export function isInDistribution({ crate }: LibraryPath): boolean {
 
 /** A row for `range` must not catch another crate's `range`. */
 function isAbout(name: string, path: LibraryPath): boolean {
-  return isInDistribution(path) || (name.includes('::') && !DISTRIBUTION.has(name.split('::')[0] ?? '')
-    && (name.startsWith(`${path.crate}::`) || name.split('::').length < path.segments.length));
+  return (
+    isInDistribution(path) ||
+    (name.includes('::') &&
+      !DISTRIBUTION.has(name.split('::')[0] ?? '') &&
+      (name.startsWith(`${path.crate}::`) || name.split('::').length < path.segments.length))
+  );
 }
 
 export function acceptsCount({ signature }: LibraryEntry, count: number | undefined): boolean {
@@ -59,7 +86,9 @@ function surviving(path: LibraryPath): string | undefined {
 export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): string | undefined {
   const entry = functionAt(path, place, model);
   if (entry) return templateOf(entry);
-  const owners = [path.path, ...path.candidates].filter((each) => each.includes('::')).map((each) => each.replace(/::\w+$/, ''));
+  const owners = [path.path, ...path.candidates]
+    .filter((each) => each.includes('::'))
+    .map((each) => each.replace(/::\w+$/, ''));
   const [owner, ...candidates] = owners;
   const isOnType = owner !== undefined && /(?:^|::)[A-Z]\w*$/.test(owner);
   const ownerPath = { ...path, path: owner ?? '', segments: path.segments.slice(0, -1), candidates };
@@ -67,10 +96,17 @@ export function valueTemplateAt(path: LibraryPath, place: Node, model: Model): s
   const isMacroArgument = place.parent?.is('token_tree') === true;
   // There, a lone `f32` is the type and not the module, and the macro may put a name into a path of the user's.
   const isLoneWord = isMacroArgument && place.is('identifier') && !path.importedBy;
-  if (isLoneWord && (/^(?:[iuf]\d+|str|char|bool)$/.test(place.text) || model.names.items.some(({ name }) => name === place.text))) {
+  if (
+    isLoneWord &&
+    (/^(?:[iuf]\d+|str|char|bool)$/.test(place.text) || model.names.items.some(({ name }) => name === place.text))
+  ) {
     return undefined;
   }
-  return type === undefined ? (isMacroArgument ? typeTemplateAt(path, place, model)?.replace(/<.*/, '') : surviving(path)) : `${type}::${path.segments.at(-1) ?? ''}`;
+  return type === undefined
+    ? isMacroArgument
+      ? typeTemplateAt(path, place, model)?.replace(/<.*/, '')
+      : surviving(path)
+    : `${type}::${path.segments.at(-1) ?? ''}`;
 }
 
 /** Where the thing that an import names is today, if one path still names it. */

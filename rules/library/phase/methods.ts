@@ -1,6 +1,14 @@
 import {
-  argumentsOf, calledExpression, isLibraryType, withoutPointers,
-  type Callee, type Context, type Crate, type LibraryEntry, type Node, type Type,
+  argumentsOf,
+  calledExpression,
+  isLibraryType,
+  withoutPointers,
+  type Callee,
+  type Context,
+  type Crate,
+  type LibraryEntry,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { UNCHANGED } from '../rows.js';
 import { templateOf } from '../translation.js';
@@ -21,19 +29,26 @@ const CHANGED = new Set('get get_mut pop remove find last append send recv try_r
 
 /** With no type to go by, a method is the old library's only if nothing else has its name. */
 function byNameAlone(call: Node, name: Node, context: Context): LibraryEntry | undefined {
-  const entries = context.model.types.libraryAt(call).methodsNamed(name.text)
+  const entries = context.model.types
+    .libraryAt(call)
+    .methodsNamed(name.text)
     .filter((entry) => !/^(?:io::|fs::|Vec<u8>|(?:Option|Result)<File)/.test(entry.owner ?? ''))
     .filter((entry) => entry.signature.receiver && acceptsCount(entry, argumentsOf(call).length));
-  const old = entries.filter((entry, index) =>
-    entry.releases && entries.findIndex((other) => other.owner === entry.owner) === index);
+  const old = entries.filter(
+    (entry, index) => entry.releases && entries.findIndex((other) => other.owner === entry.owner) === index,
+  );
   if (old.length === 0) {
     const isSupport = entries.length > 0 && entries.every((entry) => entry.owner?.startsWith('compat::'));
-    return isSupport && !context.shared(methodsDefinedIn).has(name.text) ? entries.find(isOfRelease(context)) : undefined;
+    return isSupport && !context.shared(methodsDefinedIn).has(name.text)
+      ? entries.find(isOfRelease(context))
+      : undefined;
   }
   if (context.shared(methodsDefinedIn).has(name.text)) return undefined;
   const receiver = withoutPointers(context.model.types.typeOf(calledExpression(call).get('value')));
   const isOnParameter = receiver.kind === 'parameter' && name.text === 'as_slice';
-  const general = old.find((entry) => (isOnParameter ? entry.owner?.startsWith('AsRef') : entry.owner === SAME_FOR_ALL[name.text]));
+  const general = old.find((entry) =>
+    isOnParameter ? entry.owner?.startsWith('AsRef') : entry.owner === SAME_FOR_ALL[name.text],
+  );
   const isTodays = entries.some((entry) => !entry.releases && !entry.owner?.startsWith('compat::'));
   const templates = new Set(old.map(templateOf));
   if (general || (!isTodays && templates.size === 1)) return general ?? old[0];
@@ -56,7 +71,11 @@ const OPTION_METHODS = ['unwrap', 'expect', 'is_some', 'is_none', 'map', 'map_or
 
 function isUsedAsOption(call: Node, result: Type, context: Context): boolean {
   const { parent } = call;
-  if (parent?.is('match_expression')) return parent.get('body').descendants('match_pattern').some(({ text }) => text === 'None');
+  if (parent?.is('match_expression'))
+    return parent
+      .get('body')
+      .descendants('match_pattern')
+      .some(({ text }) => text === 'None');
   const name = parent?.is('field_expression') ? parent.get('field').text : '';
   const isOwnType = result.kind === 'named' && result.declaration !== undefined;
   return OPTION_METHODS.includes(name) && !(isOwnType && context.shared(methodsDefinedIn).has(name));
@@ -71,17 +90,27 @@ const OPTIONAL_TODAY = ['get', 'get_mut', 'pop', 'last'];
  */
 function asItIsUsed(call: Node, { entry, result }: Callee, context: Context): LibraryEntry | undefined {
   const value = withoutPointers(result);
-  const isPlain = ['primitive', 'tuple'].includes(value.kind) || isLibraryType(value, 'String')
-    || (value.kind === 'named' && value.declaration !== undefined);
+  const isPlain =
+    ['primitive', 'tuple'].includes(value.kind) ||
+    isLibraryType(value, 'String') ||
+    (value.kind === 'named' && value.declaration !== undefined);
   if (!entry?.releases || !isPlain || !isUsedAsOption(call, value, context)) return entry;
   if (OPTIONAL_TODAY.includes(entry.name)) return undefined;
   const { name, owner, releases, signature } = entry;
   const template = templateOf(entry) ?? '';
   if (template.endsWith('.unwrap()')) {
-    return { name, owner, releases, signature, translation: entry.translation.with(0, template.replace(/\.unwrap\(\)$/, '')) };
+    return {
+      name,
+      owner,
+      releases,
+      signature,
+      translation: entry.translation.with(0, template.replace(/\.unwrap\(\)$/, '')),
+    };
   }
   const isConversion = owner === 'Number' && name.startsWith('to_');
-  return isConversion ? { name, owner, releases, signature, translation: [UNCHANGED, 'use: ::compat::ToPrimitive'] } : entry;
+  return isConversion
+    ? { name, owner, releases, signature, translation: [UNCHANGED, 'use: ::compat::ToPrimitive'] }
+    : entry;
 }
 
 /** The library's row for a method call. Undefined for a method of the user's. */

@@ -1,5 +1,11 @@
 import {
-  code, isLibraryType, withoutParentheses, withoutPointers, type Context, type Edit, type Node,
+  code,
+  isLibraryType,
+  withoutParentheses,
+  withoutPointers,
+  type Context,
+  type Edit,
+  type Node,
 } from '../../../src/rule-api/index.js';
 
 /** The `[]` of the shared containers returned a copy, which today's `Index` cannot. */

@@ -1,5 +1,13 @@
 import {
-  addImports, code, pathNames, wholePath, type Code, type Context, type Edit, type LibraryPath, type Node,
+  addImports,
+  code,
+  pathNames,
+  wholePath,
+  type Code,
+  type Context,
+  type Edit,
+  type LibraryPath,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { macroNameAround, macrosOfNames } from '../../2015/ownership/access.js';
 import { isAbsorbed } from '../templates/inner-calls.js';
@@ -61,7 +69,11 @@ function mustStayAWord(node: Node, { model }: Context): boolean {
 function importWord(node: Node, template: string, edit: Edit, { model: { names } }: Context): void {
   const path = template.split('::').filter(Boolean);
   const resolution = names.resolve(node);
-  if (!/^[A-Z]/.test(node.text) || (resolution.kind === 'library' && resolution.importedBy && node.text === path.at(-1))) return;
+  if (
+    !/^[A-Z]/.test(node.text) ||
+    (resolution.kind === 'library' && resolution.importedBy && node.text === path.at(-1))
+  )
+    return;
   edit.replace(node, path.at(-1) ?? node);
   if (path.length > 1) addImports(edit, names.moduleOf(node), [{ path }]);
 }
@@ -73,7 +85,7 @@ function reportUnknown(node: Node, path: LibraryPath, context: Context): void {
   context.report(
     wholePath(node),
     `\`${path.path}\` is part of the old library, and has no known counterpart today.`,
-    'Replace it by hand, with today\'s `std` or a crate.',
+    "Replace it by hand, with today's `std` or a crate.",
   );
 }
 
@@ -84,7 +96,8 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   const { model } = context;
   const entry = isTypePath(node) ? undefined : functionAt(path, node, model);
   // A lone word among a macro's arguments may be a type.
-  const asWord = (): string | undefined => (mustStayAWord(node, context) ? typeTemplateAt(path, node, model) : undefined);
+  const asWord = (): string | undefined =>
+    mustStayAWord(node, context) ? typeTemplateAt(path, node, model) : undefined;
   const template = (isTypePath(node) ? typeTemplateAt : valueTemplateAt)(path, node, model) ?? asWord();
   const row = entry ?? (isTypePath(node) ? typeAt(path, node, model) : undefined);
   if (row && !callOf(node)) remark(row, node, edit, context);
@@ -93,5 +106,6 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   if (isTypePath(node)) return translateType(node, path, template, edit, context);
   if (isPlainPath(template)) return rename(node, template, edit, context);
   const whole = node.parent?.is('generic_function') ? node.parent : node;
-  if (entry && !(callOf(node) && entry.signature.parameters)) edit.replace(whole, translatedValue(whole, entry, template, context));
+  if (entry && !(callOf(node) && entry.signature.parameters))
+    edit.replace(whole, translatedValue(whole, entry, template, context));
 }

@@ -1,5 +1,12 @@
 import {
-  MODERN, addImports, defineRule, type Context, type Crate, type Edit, type Module, type Node,
+  MODERN,
+  addImports,
+  defineRule,
+  type Context,
+  type Crate,
+  type Edit,
+  type Module,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { supportSource } from '../support-source.js';
 import { select, textOf, type Selection } from './selection.js';
@@ -17,7 +24,9 @@ function useLines(paths: readonly string[]): string[] {
     const cut = path.lastIndexOf('::');
     byParent.set(path.slice(0, cut), [...(byParent.get(path.slice(0, cut)) ?? []), path.slice(cut + 2)]);
   }
-  return [...byParent].map(([parent, names]) => `use ${parent}::${names.length > 1 ? `{${names.join(', ')}}` : names.join('')};`);
+  return [...byParent].map(
+    ([parent, names]) => `use ${parent}::${names.length > 1 ? `{${names.join(', ')}}` : names.join('')};`,
+  );
 }
 
 export function moduleText({ items, imports }: Selection, shared: readonly string[] = []): string {
@@ -28,7 +37,9 @@ export function moduleText({ items, imports }: Selection, shared: readonly strin
 
 function hasMain(crate: Crate): boolean {
   const roots = crate.files.filter(({ module }) => module.length === 0);
-  return roots.some(({ tree }) => tree.root.children.some((item) => item.is('function_item') && item.get('name').text === 'main'));
+  return roots.some(({ tree }) =>
+    tree.root.children.some((item) => item.is('function_item') && item.get('name').text === 'main'),
+  );
 }
 
 /** The types and traits that a linked crate of the user's has already, so that both crates mean the same ones. */
@@ -53,14 +64,26 @@ function extend(module: Module, { items, imports }: Selection, edit: Edit, conte
   const depth = body.parent ? 1 : 0;
   const headerOf = (node: Node): string => node.text.split('\n', 1)[0] ?? '';
   for (const [item, members] of items) {
-    const present = body.namedChildren.find((node) => (item.name ? node.child('name')?.text === item.name : false) || headerOf(node) === item.header);
+    const present = body.namedChildren.find(
+      (node) => (item.name ? node.child('name')?.text === item.name : false) || headerOf(node) === item.header,
+    );
     const methods = present?.child('body')?.namedChildren ?? [];
     const missing = members.filter(({ name }) => !methods.some((method) => method.child('name')?.text === name));
     const added = present ? missing.map(({ text }) => text) : [textOf(item, members)];
-    if (added.length > 0) edit.after(methods.at(-1) ?? last, added.map((text) => `\n\n${indented(text, depth, indentUnit)}`));
+    if (added.length > 0)
+      edit.after(
+        methods.at(-1) ?? last,
+        added.map((text) => `\n\n${indented(text, depth, indentUnit)}`),
+      );
   }
-  const imported = new Set(context.model.names.imports.filter((entry) => entry.module === module).map(({ name }) => name));
-  addImports(edit, module, imports.map((path) => ({ path: path.split('::') })).filter(({ path }) => !imported.has(path.at(-1))));
+  const imported = new Set(
+    context.model.names.imports.filter((entry) => entry.module === module).map(({ name }) => name),
+  );
+  addImports(
+    edit,
+    module,
+    imports.map((path) => ({ path: path.split('::') })).filter(({ path }) => !imported.has(path.at(-1))),
+  );
 }
 
 function create(root: Node, text: string, isLibrary: boolean, edit: Edit, { crate }: Context): void {
@@ -99,7 +122,8 @@ export const supportModule = defineRule({
     before: 'let digits = uint::to_str(n, 2u);',
     after: 'let digits = compat::to_str_radix(n as i128, 2);\n\nmod compat { /* to_str_radix */ }',
   },
-  caveat: 'A crate of several files gets `compat.rs`. In a library the module is public and its types keep all their methods.',
+  caveat:
+    'A crate of several files gets `compat.rs`. In a library the module is public and its types keep all their methods.',
   visit: {
     source_file(_, edit, context) {
       const { crate } = context;

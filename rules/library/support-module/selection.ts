@@ -63,8 +63,10 @@ export function select({ items: wanted, isCalled, mentioned, provided = new Set(
   for (let size = -1; size !== names.size + words.size;) {
     size = names.size + words.size;
     for (const item of source.items.filter(isNeeded)) {
-      const members = item.members.filter(({ name, text, isRequired }) =>
-        isRequired || words.has(name) || (isCalled(name) && (item.name !== undefined || text.includes('pub fn'))));
+      const members = item.members.filter(
+        ({ name, text, isRequired }) =>
+          isRequired || words.has(name) || (isCalled(name) && (item.name !== undefined || text.includes('pub fn'))),
+      );
       if (item.name === undefined && item.opening !== undefined && members.length === 0) continue;
       chosen.set(item, members);
       const text = textOf(item, members);
@@ -75,6 +77,9 @@ export function select({ items: wanted, isCalled, mentioned, provided = new Set(
   return {
     items: new Map(source.items.flatMap((item) => (chosen.has(item) ? [[item, chosen.get(item) ?? []] as const] : []))),
     names,
-    imports: [...source.imports].filter(([name]) => names.has(name)).map(([, path]) => path).sort(),
+    imports: [...source.imports]
+      .filter(([name]) => names.has(name))
+      .map(([, path]) => path)
+      .sort(),
   };
 }

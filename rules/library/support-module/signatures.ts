@@ -34,7 +34,10 @@ function inNotation(rust: string): string {
 }
 
 function signatureOf(text: string): string | undefined {
-  const flat = text.replace(/^\s*\/\/.*\n/gm, '').replace(/\s+/g, ' ').trim();
+  const flat = text
+    .replace(/^\s*\/\/.*\n/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim();
   const [, name, generics = '', rest] = /^(?:pub )?fn (\w+)(?:<(.*?)>)?(\(.*?)(?: where | \{|;)/.exec(flat) ?? [];
   const parameters = generics.match(/\b[A-Z]\b(?=:|,|$)/g)?.join(', ');
   return name && rest && `${name}${parameters ? `<${parameters}>` : ''}${inNotation(rest)}`;
@@ -52,7 +55,9 @@ function supertraitsOf(text: string): string[] {
 
 function typeRow({ name = '', header, text }: SupportItem): LibraryTypeRow {
   const derives = /#\[derive\((.*)\)/.exec(text)?.[1] ?? '';
-  const fields = [...text.matchAll(/^ {4}pub (\w+): (.*),$/gm)].map(([, field = '', type = '']) => [field, inNotation(type)] as const);
+  const fields = [...text.matchAll(/^ {4}pub (\w+): (.*),$/gm)].map(
+    ([, field = '', type = '']) => [field, inNotation(type)] as const,
+  );
   const alias = /^pub type .* = (.*);/.exec(header)?.[1];
   return {
     type: typeOf(header),
@@ -68,23 +73,32 @@ function typeRow({ name = '', header, text }: SupportItem): LibraryTypeRow {
 }
 
 function variantsOf({ name = '', header, text }: SupportItem): string[] {
-  return [...text.matchAll(/^ {4}(\w+)(\(.*\))?,$/gm)].map(([, variant = '', fields]) =>
-    `compat::${name}::${variant}${fields ? `${inNotation(fields)} -> ` : ': '}${typeOf(header)}`);
+  return [...text.matchAll(/^ {4}(\w+)(\(.*\))?,$/gm)].map(
+    ([, variant = '', fields]) =>
+      `compat::${name}::${variant}${fields ? `${inNotation(fields)} -> ` : ': '}${typeOf(header)}`,
+  );
 }
 
 function readTable(): Required<LibraryTable> {
   const { items } = supportSource();
-  const declaring = (kinds: string): SupportItem[] => items.filter(({ header }) => new RegExp(`^pub (?:${kinds}) `).test(header));
-  const methods = items.filter(({ members }) => members.length > 0).map(({ header, members }) => {
-    const visible = members.filter(({ text }) => header.startsWith('pub') || text.includes('pub fn'));
-    return [[typeOf(header), ...(IMPLEMENTORS[typeOf(header)] ?? [])].join(' | '), visible.flatMap(({ text }) => signatureOf(text) ?? [])] as const;
-  });
+  const declaring = (kinds: string): SupportItem[] =>
+    items.filter(({ header }) => new RegExp(`^pub (?:${kinds}) `).test(header));
+  const methods = items
+    .filter(({ members }) => members.length > 0)
+    .map(({ header, members }) => {
+      const visible = members.filter(({ text }) => header.startsWith('pub') || text.includes('pub fn'));
+      return [
+        [typeOf(header), ...(IMPLEMENTORS[typeOf(header)] ?? [])].join(' | '),
+        visible.flatMap(({ text }) => signatureOf(text) ?? []),
+      ] as const;
+    });
   return {
     types: declaring('struct|enum|trait|type').map(typeRow),
     functions: [
       ...declaring('fn').map(({ text }) => `compat::${signatureOf(text) ?? ''}`),
       ...declaring('enum').flatMap(variantsOf),
-      ...declaring('struct').filter(({ header }) => /^pub struct \w+;/.test(header))
+      ...declaring('struct')
+        .filter(({ header }) => /^pub struct \w+;/.test(header))
         .map(({ header }) => `${typeOf(header)}: ${typeOf(header)}`),
     ],
     methods: Object.fromEntries(methods),
@@ -95,7 +109,13 @@ let table: Required<LibraryTable> | undefined;
 
 /** The signatures of the support module, read from its source when inference first asks. */
 export const supportSignatures: LibraryTable = {
-  get types() { return (table ??= readTable()).types; },
-  get functions() { return (table ??= readTable()).functions; },
-  get methods() { return (table ??= readTable()).methods; },
+  get types() {
+    return (table ??= readTable()).types;
+  },
+  get functions() {
+    return (table ??= readTable()).functions;
+  },
+  get methods() {
+    return (table ??= readTable()).methods;
+  },
 };

@@ -9,7 +9,8 @@ import { select } from './selection.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'support-'));
 const publicNames = supportSource().items.flatMap(({ name, header, needsCrate }) =>
-  name && header.startsWith('pub ') && !needsCrate ? [name] : []);
+  name && header.startsWith('pub ') && !needsCrate ? [name] : [],
+);
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -19,14 +20,19 @@ function textWith(items: readonly string[], hasMethods: boolean): string {
 
 function rustc(source: string, ...flags: readonly string[]): string {
   writeFileSync(join(folder, 'main.rs'), source);
-  return spawnSync('rustc', ['--edition=2015', '-Coverflow-checks=off', '--error-format=short', ...flags, 'main.rs'], { cwd: folder, encoding: 'utf8' }).stderr;
+  return spawnSync('rustc', ['--edition=2015', '-Coverflow-checks=off', '--error-format=short', ...flags, 'main.rs'], {
+    cwd: folder,
+    encoding: 'utf8',
+  }).stderr;
 }
 
 test('the whole module is safe, builds without warnings and passes its own tests', () => {
   copyFileSync(new URL('../../../fixtures/support/tests.rs', import.meta.url), join(folder, 'tests.rs'));
   const source = `#![forbid(unsafe_code)]\n#[allow(dead_code)]\nmod compat {\n${textWith(publicNames, true)}}\nmod tests;`;
   expect(rustc(source, '--test', '-o', 'tests')).toBe('');
-  expect(spawnSync(join(folder, 'tests'), ['--test-threads=1'], { encoding: 'utf8' }).stdout).toContain('test result: ok.');
+  expect(spawnSync(join(folder, 'tests'), ['--test-threads=1'], { encoding: 'utf8' }).stdout).toContain(
+    'test result: ok.',
+  );
 }, 60_000);
 
 test('each item brings along all that it needs, and no import that it does not', () => {

@@ -3,7 +3,14 @@ import { usageOf } from './usage.js';
 
 /** What leaves work for the end of `main`. */
 const DEFERRING = [
-  'spawn', 'spawn_linked', 'spawn_supervised', 'spawn_joinable', 'spawn_listener', 'TaskBuilder', 'Future', 'set_exit_status',
+  'spawn',
+  'spawn_linked',
+  'spawn_supervised',
+  'spawn_joinable',
+  'spawn_listener',
+  'TaskBuilder',
+  'Future',
+  'set_exit_status',
 ];
 
 export const waitForTasks = defineRule({

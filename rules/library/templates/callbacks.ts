@@ -1,5 +1,11 @@
 import {
-  between, code, joined, separatorAt, withoutParentheses, type Code, type Node,
+  between,
+  code,
+  joined,
+  separatorAt,
+  withoutParentheses,
+  type Code,
+  type Node,
 } from '../../../src/rule-api/index.js';
 import { unborrowed, type Operand } from './operands.js';
 
@@ -43,7 +49,8 @@ function patternsOf(closure: Node): Node[] {
 }
 
 function returnsEarly(closure: Node): boolean {
-  const exits = closure.descendants('return_expression', 'macro_invocation')
+  const exits = closure
+    .descendants('return_expression', 'macro_invocation')
     .filter((node) => node.is('return_expression') || node.get('macro').text === 'try');
   return exits.some((exit) => exit.enclosing('closure_expression', 'function_item') === closure);
 }

@@ -1,6 +1,17 @@
 import {
-  code, elementOf, isFloat, isLibraryType, isPrimitive, joined, withoutPointers, withoutReferences,
-  type Code, type Context, type LibraryEntry, type Node, type Type,
+  code,
+  elementOf,
+  isFloat,
+  isLibraryType,
+  isPrimitive,
+  joined,
+  withoutPointers,
+  withoutReferences,
+  type Code,
+  type Context,
+  type LibraryEntry,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { isPlainPath } from '../translation.js';
 import { adoptedPatterns, applicationAt, canInline, closureLiteralIn, inlined, type Application } from './callbacks.js';
@@ -42,8 +53,10 @@ class Expansion {
   }
 
   whole(written: string): Code {
-    const template = this.withCallbacksPassedOn(written)
-      .replace(/(?<=\w)\[\$(\w+)\.\.\](?=\.)/, (range, name: string) => (isLiteral(0, this.operands.get(name)) ? '' : range));
+    const template = this.withCallbacksPassedOn(written).replace(
+      /(?<=\w)\[\$(\w+)\.\.\](?=\.)/,
+      (range, name: string) => (isLiteral(0, this.operands.get(name)) ? '' : range),
+    );
     const bindings = operandsToHoist(template, this.operands).map((name) => this.hoist(name, template));
     for (const [name, operand] of this.operands) {
       const closure = closureLiteralIn(operand);
@@ -100,8 +113,12 @@ class Expansion {
         const application = applicationAt(template, name, index);
         const result = this.apply(application, template);
         position = application.end;
-        const isLoneBlock = typeof result === 'object' && 'type' in result && (result as Node).is('block')
-          && before.endsWith('{ ') && template.startsWith(' }', position);
+        const isLoneBlock =
+          typeof result === 'object' &&
+          'type' in result &&
+          (result as Node).is('block') &&
+          before.endsWith('{ ') &&
+          template.startsWith(' }', position);
         if (isLoneBlock) [before, position] = [before.slice(0, -2), position + 2];
         parts.push(before, result);
       } else {
@@ -135,12 +152,19 @@ class Expansion {
     const operand = this.operands.get(application.name) ?? '';
     const closure = closureLiteralIn(operand);
     if (closure && canInline(closure, template, application)) {
-      const values = application.arguments.map((text) => (this.adopted.has(text.replace('&', '')) ? undefined : this.expand(text)));
+      const values = application.arguments.map((text) =>
+        this.adopted.has(text.replace('&', '')) ? undefined : this.expand(text),
+      );
       return inlined(closure, values);
     }
     const names = application.arguments.flatMap((text) => (/^#\w+$/.test(text) ? [this.variable(text)] : []));
     const isOnVariables = names.length === application.arguments.length && typeof operand === 'object';
-    const translated = isOnVariables ? this.findCallback(operand, names.filter((name) => typeof name === 'string')) : undefined;
+    const translated = isOnVariables
+      ? this.findCallback(
+          operand,
+          names.filter((name) => typeof name === 'string'),
+        )
+      : undefined;
     const callee = typeof operand === 'string' ? operand : unborrowed(operand);
     return translated ?? code`${callee}(${joined(application.arguments.map((text) => this.expand(text)))})`;
   }
@@ -168,8 +192,10 @@ class Expansion {
 
   /** Before 0.4 a callback's parameter read as the element itself, which matters for numbers and pointers. */
   private lendsElementsAsValues(): boolean {
-    const [sequence] = [...this.use.operands.values()].filter((operand) => typeof operand === 'object')
-      .flatMap((operand) => elementOf(withoutPointers(this.context.model.types.typeOf(operand))) ?? []).slice(-1);
+    const [sequence] = [...this.use.operands.values()]
+      .filter((operand) => typeof operand === 'object')
+      .flatMap((operand) => elementOf(withoutPointers(this.context.model.types.typeOf(operand))) ?? [])
+      .slice(-1);
     const element = this.use.typeArguments?.get('T') ?? sequence;
     if (!element || !this.context.predates('0.4')) return false;
     return element.kind === 'primitive' || element.kind === 'pointer' || isLibraryType(element, 'Rc', 'Box');

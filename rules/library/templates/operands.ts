@@ -1,6 +1,21 @@
 import {
-  argumentsOf, between, code, isDereference, isFloat, isLibraryType, isPlace, isPrimitive, isText, pointeeOf, withoutParentheses,
-  withoutPointers, withoutReferences, type Code, type Context, type Node, type Type,
+  argumentsOf,
+  between,
+  code,
+  isDereference,
+  isFloat,
+  isLibraryType,
+  isPlace,
+  isPrimitive,
+  isText,
+  pointeeOf,
+  withoutParentheses,
+  withoutPointers,
+  withoutReferences,
+  type Code,
+  type Context,
+  type Node,
+  type Type,
 } from '../../../src/rule-api/index.js';
 import { absorb } from './inner-calls.js';
 
@@ -75,7 +90,8 @@ function typed(operand: Node, { model }: Context): Code {
 /** Methods that drained an iterator only borrowed it, so one that is still needed is lent. */
 function lent(operand: Node, { model }: Context): Code {
   const inner = withoutParentheses(operand);
-  if (isDereference(inner) && model.types.typeOf(inner.get('value')).kind === 'reference') return code`${inner.get('value')}.by_ref()`;
+  if (isDereference(inner) && model.types.typeOf(inner.get('value')).kind === 'reference')
+    return code`${inner.get('value')}.by_ref()`;
   if (!isPlace(operand) || model.types.typeOf(operand).kind === 'reference') return operand;
   const binding = operand.is('identifier') ? model.names.bindingOf(operand) : undefined;
   const loop = operand.enclosing('for_expression', 'while_expression', 'loop_expression', 'closure_expression');
@@ -92,7 +108,9 @@ function printedBy(call: Node, { model }: Context): Node | undefined {
   if (!subject || others.length > 0 || model.types.calleeOf(call)?.declaration) return undefined;
   const type = withoutPointers(model.types.typeOf(subject));
   const printsAlike = type.kind === 'primitive' ? !isFloat(type) : isText(type);
-  return name === 'as_slice' || (printsAlike && ['str', 'to_str', 'to_string'].includes(name ?? '')) ? subject : undefined;
+  return name === 'as_slice' || (printsAlike && ['str', 'to_str', 'to_string'].includes(name ?? ''))
+    ? subject
+    : undefined;
 }
 
 /** The arguments of a `format!` that writes this text. */
@@ -105,7 +123,8 @@ function format(operand: Node, context: Context): Code {
     absorb(inner, inner.get('function'));
     return format(printed, context);
   }
-  const tokens = inner.is('macro_invocation') && inner.get('macro').text === 'format' ? inner.get('arguments').children : [];
+  const tokens =
+    inner.is('macro_invocation') && inner.get('macro').text === 'format' ? inner.get('arguments').children : [];
   const [open, close] = [tokens[0], tokens.at(-1)];
   return open && close ? between(open, close) : code`"{}", ${literal ?? inner}`;
 }
@@ -114,15 +133,23 @@ type Filter = (operand: Node, context: Context) => Code;
 
 /** What `$name:filter` makes of an operand. */
 const FILTERS: Readonly<Record<string, Filter>> = {
-  value, str, borrowed, typed, lent, format,
+  value,
+  str,
+  borrowed,
+  typed,
+  lent,
+  format,
   // Around 0.4, `addr_of` went from taking a place to taking a reference to it.
   pointable: (operand, context) => (context.predates('0.5') ? borrowed(operand, context) : operand),
   u32: castTo('u32'),
   u64: castTo('u64'),
   f64: (operand, context) =>
-    isPrimitive(withoutPointers(context.model.types.typeOf(operand)), 'f64') ? value(operand, context) : code`${value(operand, context)} as f64`,
+    isPrimitive(withoutPointers(context.model.types.typeOf(operand)), 'f64')
+      ? value(operand, context)
+      : code`${value(operand, context)} as f64`,
   isize: castTo('isize'),
-  next: (operand) => (/^\d+$/.test(digitsOf(operand) ?? '') ? String(Number(digitsOf(operand)) + 1) : code`${operand} + 1`),
+  next: (operand) =>
+    /^\d+$/.test(digitsOf(operand) ?? '') ? String(Number(digitsOf(operand)) + 1) : code`${operand} + 1`,
 };
 
 const ON_VARIABLES: Readonly<Record<string, (name: string) => string>> = {

@@ -12,5 +12,14 @@ import { vectors } from './vectors.js';
 
 /** The signatures of today's standard library, as far as inference needs them. */
 export const todaysTables: readonly LibraryTable[] = [
-  vectors, strings, options, iterators, maps, pointers, numbers, threads, io, commonTraits,
+  vectors,
+  strings,
+  options,
+  iterators,
+  maps,
+  pointers,
+  numbers,
+  threads,
+  io,
+  commonTraits,
 ];

@@ -18,7 +18,12 @@ export const numbers: LibraryTable = {
     'f32::consts::PI | f32::consts::E | f32::consts::SQRT_2 | f32::consts::LN_2 | f32::consts::LN_10: f32',
   ],
   methods: {
-    Number: ['MIN | MAX: Self', 'abs | signum(self) -> Self', 'min | max | rem_euclid | div_euclid(self, Self) -> Self', 'clamp(self, Self, Self) -> Self'],
+    Number: [
+      'MIN | MAX: Self',
+      'abs | signum(self) -> Self',
+      'min | max | rem_euclid | div_euclid(self, Self) -> Self',
+      'clamp(self, Self, Self) -> Self',
+    ],
     Integer: [
       'BITS: u32',
       'to_be_bytes | to_le_bytes(self) -> [u8; N]',

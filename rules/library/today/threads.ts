@@ -32,7 +32,12 @@ export const threads: LibraryTable = {
       'spawn(self, proc() -> T) -> Result<JoinHandle<T>, io::Error>',
     ],
     'Mutex<T> | RwLock<T>': ['new(T) -> Self', 'lock | read | write(&self) -> Result<MutexGuard<T>, _>'],
-    Duration: ['from_secs | from_millis | from_micros | from_nanos(u64) -> Self', 'as_secs(&self) -> u64', 'as_millis | as_micros | as_nanos(&self) -> u128', 'as_secs_f64(&self) -> f64'],
+    Duration: [
+      'from_secs | from_millis | from_micros | from_nanos(u64) -> Self',
+      'as_secs(&self) -> u64',
+      'as_millis | as_micros | as_nanos(&self) -> u128',
+      'as_secs_f64(&self) -> f64',
+    ],
     Instant: ['now() -> Self', 'elapsed(&self) -> Duration'],
   },
 };

@@ -9,7 +9,8 @@ export function isMutable(binding: Node): boolean {
 /** Might the closure change a variable that is read after it? Then it must not work on a copy. */
 export function writesForOthers(closure: Node, binding: Node, { model }: RepairContext): boolean {
   const uses = model.names.usesOf(binding);
-  const mayWrite = (use: Node): boolean => isWritten(use) || use.parent?.parent?.field === 'arguments' || use.parent?.field === 'function';
+  const mayWrite = (use: Node): boolean =>
+    isWritten(use) || use.parent?.parent?.field === 'arguments' || use.parent?.field === 'function';
   const isCell = isLibraryType(model.types.typeOf(binding), 'Cell', 'RefCell');
   const writes = isCell || (isMutable(binding) && uses.some((use) => closure.contains(use) && mayWrite(use)));
   return writes && uses.some((use) => use.start >= closure.end || (isCell && !closure.contains(use)));

@@ -34,5 +34,8 @@ function ownedParts(type: ReportedType, place: Node, context: RepairContext, see
   const item = definitionOf(type, place, context);
   const fields = item && !seen.has(item) ? fieldTypesOf(item).map(({ text }) => parseType(text)) : [];
   if (item) seen.add(item);
-  return [{ head: type.head, item }, ...[...type.args, ...fields].flatMap((part) => ownedParts(part, place, context, seen))];
+  return [
+    { head: type.head, item },
+    ...[...type.args, ...fields].flatMap((part) => ownedParts(part, place, context, seen)),
+  ];
 }

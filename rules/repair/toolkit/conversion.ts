@@ -1,7 +1,16 @@
 import { code, Node, type Code, type RepairContext, type RepairEdit } from '../../../src/rule-api/index.js';
 import { cloning } from './cloning.js';
 import { libraryName } from './imports.js';
-import { isCallable, isFloat, isInteger, isReference, isSameType, parseType, pointee, type ReportedType } from './reported-type.js';
+import {
+  isCallable,
+  isFloat,
+  isInteger,
+  isReference,
+  isSameType,
+  parseType,
+  pointee,
+  type ReportedType,
+} from './reported-type.js';
 import { Requirement } from './requirement.js';
 
 /** An expression, and its type. */
@@ -27,7 +36,10 @@ export function layersOf(value: Value, isMutable = false): Value[] {
 }
 
 function innerLayer(value: Value, isMutable: boolean): Value | undefined {
-  const { head, args: [argument] } = value.type;
+  const {
+    head,
+    args: [argument],
+  } = value.type;
   const target = pointee(value.type);
   if (target) return { code: dereferenced(value.code), type: target };
   if (head === 'Cell' && argument && !isMutable) return { code: code`${receiver(value)}.get()`, type: argument };
@@ -75,10 +87,12 @@ export class Conversion {
   /** The value itself, copied or cloned if it cannot be moved. */
   private owned(value: Value): Code | undefined {
     const { outer, type } = value;
-    if (!outer || asNode(value.code) || outer.type.head === 'Cell' || (outer.type.head === 'Box' && !outer.outer)) return value.code;
+    if (!outer || asNode(value.code) || outer.type.head === 'Cell' || (outer.type.head === 'Box' && !outer.outer))
+      return value.code;
     if (Requirement.of(type, 'Copy', this.place, this.context)?.isMet) return value.code;
     if (!this.canClone(type)) return undefined;
-    const clonesTarget = !['Box', 'Rc', 'Arc'].includes(outer.type.head) && (!outer.outer || !pointee(outer.outer.type));
+    const clonesTarget =
+      !['Box', 'Rc', 'Arc'].includes(outer.type.head) && (!outer.outer || !pointee(outer.outer.type));
     return clonesTarget ? code`${outer.code}.clone()` : code`(${value.code}).clone()`;
   }
 
@@ -93,7 +107,12 @@ export class Conversion {
     const sigil = isMutable ? '&mut ' : '&';
     const layers = layersOf(value, isMutable);
     const last = layers.at(-1) ?? value;
-    if (isMutable && value.type.head === '&' && !asNode(layers[1]?.code ?? '') && !layers.some(({ type }) => type.head === 'RefCell')) {
+    if (
+      isMutable &&
+      value.type.head === '&' &&
+      !asNode(layers[1]?.code ?? '') &&
+      !layers.some(({ type }) => type.head === 'RefCell')
+    ) {
       return isCallable(last.type) ? code`&mut ${value.code}` : undefined;
     }
     const exact = layers.find(({ type }) => isSameType(type, target));
@@ -115,7 +134,8 @@ export class Conversion {
   /** Conversions between different types with the same contents. */
   private changed(value: Value, expected: ReportedType): Code | undefined {
     const { type } = value;
-    if ((isInteger(type) && isInteger(expected)) || (isFloat(type) && isFloat(expected))) return this.cast(value, expected);
+    if ((isInteger(type) && isInteger(expected)) || (isFloat(type) && isFloat(expected)))
+      return this.cast(value, expected);
     if (expected.head === 'String' && type.head === 'str') return code`${receiver(value)}.to_string()`;
     if (expected.head === 'PathBuf' && type.head === 'Path') return code`${receiver(value)}.to_path_buf()`;
     if (['Rc', 'Arc', 'Box'].includes(expected.head) && isSliceOf(type, expected.args[0])) {
@@ -124,8 +144,11 @@ export class Conversion {
     const [from, to] = [type.args[0], expected.args[0]];
     if (!from || !to) return undefined;
     if (expected.head === 'Option' && type.head === 'Option') return this.option(value, from, to);
-    if (expected.head === 'Rc' && type.head === 'Box' && !value.outer && from.head === 'dyn') return code`${this.nameOf('Rc')}::from(${value.code})`;
-    return expected.head === 'Vec' && ['Vec', 'slice', 'array'].includes(type.head) ? this.vector(value, from, to) : undefined;
+    if (expected.head === 'Rc' && type.head === 'Box' && !value.outer && from.head === 'dyn')
+      return code`${this.nameOf('Rc')}::from(${value.code})`;
+    return expected.head === 'Vec' && ['Vec', 'slice', 'array'].includes(type.head)
+      ? this.vector(value, from, to)
+      : undefined;
   }
 
   private cast(value: Value, { head }: ReportedType): Code | undefined {
@@ -138,8 +161,10 @@ export class Conversion {
   private option(value: Value, from: ReportedType, to: ReportedType): Code | undefined {
     const subject = receiver(value);
     const [inner] = to.args;
-    if (isReference(to) && inner && isSameType(from, inner)) return code`${subject}.${to.head === '&' ? 'as_ref' : 'as_mut'}()`;
-    if (to.head === '&' && (isSliceOf(from, inner) || (inner && isSameType(pointee(from) ?? to, inner)))) return code`${subject}.as_deref()`;
+    if (isReference(to) && inner && isSameType(from, inner))
+      return code`${subject}.${to.head === '&' ? 'as_ref' : 'as_mut'}()`;
+    if (to.head === '&' && (isSliceOf(from, inner) || (inner && isSameType(pointee(from) ?? to, inner))))
+      return code`${subject}.as_deref()`;
     if (!value.outer && isReference(from) && isSameType(from.args[0] ?? from, to)) {
       return this.canClone(to) ? code`${subject}.cloned()` : undefined;
     }
@@ -152,7 +177,9 @@ export class Conversion {
     if (isSameType(from, to)) return this.canClone(to) ? code`${receiver(value)}.to_vec()` : undefined;
     const isBorrowed = value.outer !== undefined || value.type.head !== 'Vec' || isReference(to);
     const mapped = this.convert({ code: 'x', type: isBorrowed ? parseType(`&${from.text}`) : from }, to);
-    return mapped && code`${receiver(value)}.${isBorrowed ? 'iter' : 'into_iter'}().map(|x| ${mapped}).collect::<Vec<_>>()`;
+    return (
+      mapped && code`${receiver(value)}.${isBorrowed ? 'iter' : 'into_iter'}().map(|x| ${mapped}).collect::<Vec<_>>()`
+    );
   }
 
   private wrapped(value: Value, expected: ReportedType): Code | undefined {
@@ -189,5 +216,11 @@ function isSliceOf(owner: ReportedType, slice: ReportedType | undefined): boolea
   if (slice?.head === 'str') return owner.head === 'String' || owner.head === 'str';
   if (slice?.head === 'Path') return owner.head === 'PathBuf';
   const [element, wanted] = [owner.args[0], slice?.args[0]];
-  return slice?.head === 'slice' && ['Vec', 'array', 'slice'].includes(owner.head) && !!element && !!wanted && isSameType(element, wanted);
+  return (
+    slice?.head === 'slice' &&
+    ['Vec', 'array', 'slice'].includes(owner.head) &&
+    !!element &&
+    !!wanted &&
+    isSameType(element, wanted)
+  );
 }

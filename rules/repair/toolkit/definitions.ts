@@ -47,7 +47,9 @@ export function implOf(trait: string, { node }: Item, context: RepairContext): N
     .find((impl) => {
       const [implemented, type] = [impl.child('trait'), impl.get('type')];
       const name = type.is('generic_type') ? type.get('type') : type;
-      return implemented && lastNameOf(implemented) === trait && context.model.names.itemAt(name, 'type')?.node === node;
+      return (
+        implemented && lastNameOf(implemented) === trait && context.model.names.itemAt(name, 'type')?.node === node
+      );
     });
 }
 

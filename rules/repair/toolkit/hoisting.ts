@@ -5,9 +5,17 @@ const EFFECTS = ['call_expression', 'macro_invocation', 'assignment_expression',
 /** Is `child` evaluated exactly once, and at once, whenever its parent is? */
 function isEager(child: Node): boolean {
   const { parent } = child;
-  if (!parent || parent.is('closure_expression', 'match_arm', 'else_clause', 'block', 'while_expression', 'loop_expression')) return false;
-  if (parent.is('binary_expression')) return child.field === 'left' || !['&&', '||'].includes(parent.get('operator').text);
-  return !parent.is('if_expression', 'match_expression', 'for_expression') || ['condition', 'value'].includes(child.field ?? '');
+  if (
+    !parent ||
+    parent.is('closure_expression', 'match_arm', 'else_clause', 'block', 'while_expression', 'loop_expression')
+  )
+    return false;
+  if (parent.is('binary_expression'))
+    return child.field === 'left' || !['&&', '||'].includes(parent.get('operator').text);
+  return (
+    !parent.is('if_expression', 'match_expression', 'for_expression') ||
+    ['condition', 'value'].includes(child.field ?? '')
+  );
 }
 
 /** The largest expression or statement that evaluates `value` unconditionally. */
@@ -39,6 +47,10 @@ export function hoist(values: readonly Node[], base: string, edit: RepairEdit, {
     const isMutated = value.parent?.is('reference_expression') && value.parent.find('mutable_specifier');
     return `let ${isMutated ? 'mut ' : ''}${name} = ${value.text};`;
   });
-  if (scope.parent?.is('block')) edit.before(scope, statements.map((statement) => statement + separatorAt(scope)));
+  if (scope.parent?.is('block'))
+    edit.before(
+      scope,
+      statements.map((statement) => statement + separatorAt(scope)),
+    );
   else edit.replace(scope, code`{ ${statements.join(' ')} ${scope} }`);
 }

@@ -11,7 +11,12 @@ export function addImport(path: string, place: Node, edit: RepairEdit): void {
   const line = `\n${first.indentation}`;
   const item = `use ${path};`;
   if (anchor) edit.addToList(anchor, { side: 'after', open: line, separator: line, close: '' }, item);
-  else edit.addToList({ ...withLeadIn(first), end: withLeadIn(first).start }, { side: 'before', open: '', separator: line, close: `\n${line}` }, item);
+  else
+    edit.addToList(
+      { ...withLeadIn(first), end: withLeadIn(first).start },
+      { side: 'before', open: '', separator: line, close: `\n${line}` },
+      item,
+    );
 }
 
 /** Names something of the standard library at a place: by its last segment, imported if need be and free to take. */

@@ -31,9 +31,12 @@ export function mismatchOf({ primary, marks, hints }: CompilerError): Mismatch |
 
 function sidesOf(text: string, separator: string | RegExp): Mismatch | undefined {
   if (!text.startsWith('expected ')) return undefined;
-  const [expected, found] = text.slice('expected '.length).split(separator).map((side) => {
-    const spelled = quotedIn(side)[0] ?? DESCRIPTIONS[side];
-    return spelled === undefined ? undefined : parseType(spelled);
-  });
+  const [expected, found] = text
+    .slice('expected '.length)
+    .split(separator)
+    .map((side) => {
+      const spelled = quotedIn(side)[0] ?? DESCRIPTIONS[side];
+      return spelled === undefined ? undefined : parseType(spelled);
+    });
   return expected && found && { expected, found };
 }

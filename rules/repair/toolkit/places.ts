@@ -5,19 +5,33 @@ const PATTERN_HOLDERS = ['match_pattern', 'field_pattern', 'closure_parameters']
 export function isPattern(node: Node): boolean {
   const { parent } = node;
   if (node.field === 'condition' || !parent) return false;
-  return node.field === 'pattern' || node.type.endsWith('_pattern') || parent.is(...PATTERN_HOLDERS) || parent.type.endsWith('_pattern');
+  return (
+    node.field === 'pattern' ||
+    node.type.endsWith('_pattern') ||
+    parent.is(...PATTERN_HOLDERS) ||
+    parent.type.endsWith('_pattern')
+  );
 }
 
 /** The expression that a pattern is matched against. */
 export function scrutineeOf(pattern: Node): Node | undefined {
-  return pattern.enclosing('match_expression', 'let_declaration', 'let_condition', 'parameter', 'closure_parameters', 'for_expression')
+  return pattern
+    .enclosing(
+      'match_expression',
+      'let_declaration',
+      'let_condition',
+      'parameter',
+      'closure_parameters',
+      'for_expression',
+    )
     ?.children.find((child) => child.field === 'value' && !child.parent?.is('for_expression'));
 }
 
 /** The expression that a mark covers, if it covers exactly one. */
 export function expressionAt({ node, start, end, macro }: Mark): Node | undefined {
   const isExact = node.start === start && node.end === end && (macro === undefined || node.is('macro_invocation'));
-  if (!isExact || isPattern(node) || /(?:_type|type_identifier|_item|field_identifier|parameter)$/.test(node.type)) return undefined;
+  if (!isExact || isPattern(node) || /(?:_type|type_identifier|_item|field_identifier|parameter)$/.test(node.type))
+    return undefined;
   return node.is('expression_statement') ? node.children.find((child) => child.end === end && child.isNamed) : node;
 }
 

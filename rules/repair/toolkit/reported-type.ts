@@ -16,7 +16,11 @@ const INTEGER = /^(?:[iu](?:8|16|32|64|128|size)|\{integer\})$/;
 
 export function parseType(source: string): ReportedType {
   const text = source.trim();
-  const made = (head: string, parts: readonly string[] = []): ReportedType => ({ head, args: parts.map(parseType), text });
+  const made = (head: string, parts: readonly string[] = []): ReportedType => ({
+    head,
+    args: parts.map(parseType),
+    text,
+  });
   const pointer = POINTER.exec(text)?.[0];
   if (pointer) return made(pointer.replace(/'\w+ /, '').trim(), [text.slice(pointer.length)]);
   if (text.startsWith('[')) {
@@ -32,7 +36,10 @@ export function parseType(source: string): ReportedType {
   const keyword = /^(dyn|impl) /.exec(text)?.[1];
   if (keyword || text.startsWith('<')) return made(keyword ?? '_');
   const [, path = text, inner = ''] = /^([^<]*)<(.*)>$/s.exec(text) ?? [];
-  return made(path.split('::').at(-1) ?? '', splitTopLevel(inner, ',').filter((part) => !part.startsWith("'")));
+  return made(
+    path.split('::').at(-1) ?? '',
+    splitTopLevel(inner, ',').filter((part) => !part.startsWith("'")),
+  );
 }
 
 /** Splits at the separators that are outside all brackets. */
@@ -80,18 +87,33 @@ export function isUnit({ head, args }: ReportedType): boolean {
 
 /** A closure or function, or a trait object or opaque type that stands for one. */
 export function isCallable({ head, text }: ReportedType): boolean {
-  return head === 'closure' || head === 'fn' || /^(?:dyn|impl) (?:for<[^>]*> )?(?:[\w:]+::)?Fn(?:Mut|Once)?\(/.test(text);
+  return (
+    head === 'closure' || head === 'fn' || /^(?:dyn|impl) (?:for<[^>]*> )?(?:[\w:]+::)?Fn(?:Mut|Once)?\(/.test(text)
+  );
 }
 
 /** Is it `Copy`, going by the standard library alone? */
 export function isPlainCopy(type: ReportedType): boolean {
   if (['Option', 'tuple', 'array'].includes(type.head)) return type.args.every(isPlainCopy);
-  return isInteger(type) || isFloat(type) || ['bool', 'char', '&', '*const', '*mut', 'fn', 'Ordering'].includes(type.head);
+  return (
+    isInteger(type) || isFloat(type) || ['bool', 'char', '&', '*const', '*mut', 'fn', 'Ordering'].includes(type.head)
+  );
 }
 
 /** What `*` gives. Raw pointers are left out: following one is `unsafe`. */
 export function pointee(type: ReportedType): ReportedType | undefined {
-  const pointers = ['&', '&mut', 'Box', 'Rc', 'Arc', 'Ref', 'RefMut', 'MutexGuard', 'RwLockReadGuard', 'RwLockWriteGuard'];
+  const pointers = [
+    '&',
+    '&mut',
+    'Box',
+    'Rc',
+    'Arc',
+    'Ref',
+    'RefMut',
+    'MutexGuard',
+    'RwLockReadGuard',
+    'RwLockWriteGuard',
+  ];
   return pointers.includes(type.head) ? type.args[0] : undefined;
 }
 

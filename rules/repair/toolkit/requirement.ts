@@ -83,7 +83,9 @@ export class Requirement {
 
   /** A copy would run a destructor twice, or leave an iterator where it was; a derived order would defy the user's. */
   private wouldChangeMeaning(item: Item, trait: string): boolean {
-    const rivals = { Clone: ['Drop'], Copy: ['Drop', 'Iterator', 'Clone'], Ord: ['PartialOrd'], PartialOrd: ['Ord'] }[trait];
+    const rivals = { Clone: ['Drop'], Copy: ['Drop', 'Iterator', 'Clone'], Ord: ['PartialOrd'], PartialOrd: ['Ord'] }[
+      trait
+    ];
     return rivals?.some((rival) => implOf(rival, item, this.context)) ?? false;
   }
 }

@@ -28,7 +28,11 @@ export function rustcChecker({ rustc }: Toolchain, crate: LoneCrate): Checker {
       const outcome = await run(rustc, args, { cwd: directory, timeoutMs: TIMEOUT_MS });
       if (outcome.succeeded) continue;
       const errors = distinctErrors(jsonLines<RustcMessage>(outcome.stderr));
-      return { errors, directory, failure: errors.length > 0 ? undefined : outcome.stderr.trim() || 'rustc did not finish' };
+      return {
+        errors,
+        directory,
+        failure: errors.length > 0 ? undefined : outcome.stderr.trim() || 'rustc did not finish',
+      };
     }
     return { errors: [], directory };
   };

@@ -62,7 +62,9 @@ export class Proposer {
   propose(error: CompilerError, context: RepairContext): Proposal | undefined {
     const { code, message, primary } = error;
     const site = [context.file.path, enclosingItem(primary)?.child('name')?.text, primary.node.text, primary.label];
-    for (const repair of this.repairs.filter(({ codes }) => codes.includes(code) || (isLint(code) && codes.includes('lint')))) {
+    for (const repair of this.repairs.filter(
+      ({ codes }) => codes.includes(code) || (isLint(code) && codes.includes('lint')),
+    )) {
       for (const [index, fix] of repair.fixes.entries()) {
         const proposal = new Proposal(repair, error, JSON.stringify([repair.id, index, message, ...site]));
         if (this.refused.has(proposal.key)) continue;

@@ -12,11 +12,14 @@ const PATH = '/p/lib.rs';
 
 /** A compiler whose errors are the names that spell a code, such as `e0308_a`. Type errors hide borrow errors. */
 function check(sources: Sources): Promise<Checked> {
-  const errors = sources.treeAt(PATH).root.descendants('identifier').flatMap((node): CompilerError[] => {
-    const primary = { tree: node.tree, start: node.start, end: node.end, node, label: '', macro: undefined };
-    const code = /^e\d{4}/.exec(node.text)?.[0].toUpperCase();
-    return code ? [{ code, message: node.text.replace(/_+$/, ''), primary, marks: [primary], hints: [] }] : [];
-  });
+  const errors = sources
+    .treeAt(PATH)
+    .root.descendants('identifier')
+    .flatMap((node): CompilerError[] => {
+      const primary = { tree: node.tree, start: node.start, end: node.end, node, label: '', macro: undefined };
+      const code = /^e\d{4}/.exec(node.text)?.[0].toUpperCase();
+      return code ? [{ code, message: node.text.replace(/_+$/, ''), primary, marks: [primary], hints: [] }] : [];
+    });
   const typeErrors = errors.filter(({ code }) => code !== 'E0382');
   return Promise.resolve({ sources, errors: typeErrors.length > 0 ? typeErrors : errors, failures: [] });
 }
@@ -24,7 +27,12 @@ function check(sources: Sources): Promise<Checked> {
 function run(text: string, fixesByCode: Readonly<Record<string, readonly Fix[]>>): Promise<Repaired> {
   const files = [{ path: PATH, module: [] }];
   const crates = [{ name: 'p', kind: 'library', root: PATH, release: MODERN, files, links: new Map() } as const];
-  const layout = { crates, library: [], parse: (source: string) => parse(source, dialectOf(MODERN)), isWritable: () => true };
+  const layout = {
+    crates,
+    library: [],
+    parse: (source: string) => parse(source, dialectOf(MODERN)),
+    isWritable: () => true,
+  };
   const repairs = Object.entries(fixesByCode).map(([code, fixes]) =>
     defineRepair({ id: code, summary: '', example: { before: '', after: '' }, codes: [code], fixes }),
   );
@@ -42,7 +50,8 @@ test('keeps a repair that uncovers more errors, of a later phase', async () => {
 });
 
 test('undoes a repair that brings an earlier error, keeps the others, and tries the next fix', async () => {
-  const worsenFirst: Fix = ({ primary }, edit) => edit.replace(primary.node, primary.node.text === 'e0382_a' ? 'e0425' : 'b');
+  const worsenFirst: Fix = ({ primary }, edit) =>
+    edit.replace(primary.node, primary.node.text === 'e0382_a' ? 'e0425' : 'b');
   const result = await run('fn f() { e0382_a; e0382_b; }', { E0382: [worsenFirst, renameTo('a')] });
   expect(result.sources.texts.get(PATH)).toBe('fn f() { a; b; }');
   expect(result.compilerRuns).toBe(3);
@@ -60,10 +69,12 @@ test('ends when two repairs undo each other', async () => {
 });
 
 test('undoes repairs that go round in a circle, each adding to the last', async () => {
-  const wrapAs = (name: string): Fix => ({ primary }, edit) => {
-    const inner = { tree: primary.tree, start: primary.start + 'e0000'.length, end: primary.end };
-    edit.replace(primary.node, [name, inner, '_']);
-  };
+  const wrapAs =
+    (name: string): Fix =>
+    ({ primary }, edit) => {
+      const inner = { tree: primary.tree, start: primary.start + 'e0000'.length, end: primary.end };
+      edit.replace(primary.node, [name, inner, '_']);
+    };
   const result = await run('fn f() { e0308_a; }', { E0308: [wrapAs('e0277')], E0277: [wrapAs('e0308')] });
   expect(result.sources.texts.get(PATH)).toBe('fn f() { e0308_a; }');
 });

@@ -57,7 +57,10 @@ export async function repairLoop(
     undone.forEach((proposal) => proposer.refuse(proposal));
     if (undone.length > 0) continue;
     history.push({ from: state, round });
-    const cycle = cycleIn(history.map((step) => step.round), next.errors);
+    const cycle = cycleIn(
+      history.map((step) => step.round),
+      next.errors,
+    );
     cycle?.proposals.forEach((proposal) => proposer.refuse(proposal));
     state = cycle ? (history.splice(cycle.start)[0]?.from ?? state) : next;
   }
@@ -75,7 +78,9 @@ function nextRound({ sources, errors }: Checked, proposer: Proposer): Round | un
   for (;;) {
     const proposals = errors
       .flatMap((error) => proposer.propose(error, sources.contextAt(error.primary)) ?? [])
-      .filter(({ repair, targets }) => targets.every((it) => sources.isWritable(it.tree) && !isSuppressed(repair.id, it)));
+      .filter(({ repair, targets }) =>
+        targets.every((it) => sources.isWritable(it.tree) && !isSuppressed(repair.id, it)),
+      );
     if (proposals.length === 0) return undefined;
     const round = applyProposals(proposals, sources.reparse);
     if (round.applied.length > 0 && round.faulty.length === 0) return round;

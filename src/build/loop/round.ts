@@ -21,7 +21,10 @@ class ByPlace<T> {
   }
 
   set(place: Span, value: T): void {
-    this.trees.set(place.tree, (this.trees.get(place.tree) ?? new Map<string, T>()).set(`${place.start}-${place.end}`, value));
+    this.trees.set(
+      place.tree,
+      (this.trees.get(place.tree) ?? new Map<string, T>()).set(`${place.start}-${place.end}`, value),
+    );
   }
 }
 
@@ -29,7 +32,10 @@ class ByPlace<T> {
 export function applyProposals(proposals: readonly Proposal[], reparse: Reparse): Round {
   const matches = matchesOf(proposals);
   const lists = listMatches([...matches.keys()]);
-  const { revisions, applied, withdrawn } = applyMatches([...new Set([...matches.values()].flat()), ...lists.keys()], reparse);
+  const { revisions, applied, withdrawn } = applyMatches(
+    [...new Set([...matches.values()].flat()), ...lists.keys()],
+    reparse,
+  );
   const [live, broken] = [new Set(applied), new Set(withdrawn.map(({ match }) => match))];
   const lost = new Set([...lists].flatMap(([match, owners]) => (live.has(match) ? [] : owners)));
   const entries = [...matches];
@@ -46,10 +52,15 @@ function matchesOf(proposals: readonly Proposal[]): Map<Proposal, Match[]> {
   const matches = new Map<Proposal, Match[]>();
   for (const proposal of proposals) {
     const signatureAt = ({ start, end }: Span): string =>
-      proposal.changes.filter(({ target }) => target.start === start && target.end === end).map(signatureOf).join();
+      proposal.changes
+        .filter(({ target }) => target.start === start && target.end === end)
+        .map(signatureOf)
+        .join();
     const shared = proposal.changes.flatMap(({ target }) => taken.get(target) ?? []);
     const fresh = proposal.changes.filter(({ target }) => !taken.get(target));
-    const conflicts = proposal.changes.some(({ target }) => (taken.get(target)?.signature ?? signatureAt(target)) !== signatureAt(target));
+    const conflicts = proposal.changes.some(
+      ({ target }) => (taken.get(target)?.signature ?? signatureAt(target)) !== signatureAt(target),
+    );
     if (conflicts) continue;
     const match = new Match(proposal.repair, proposal.error.primary);
     for (const { kind, target, code } of fresh) {
@@ -62,7 +73,10 @@ function matchesOf(proposals: readonly Proposal[]): Map<Proposal, Match[]> {
 }
 
 function signatureOf({ kind, code }: Change): string {
-  return JSON.stringify([kind, flatten(code).map((part) => (typeof part === 'string' ? part : [part.start, part.end]))]);
+  return JSON.stringify([
+    kind,
+    flatten(code).map((part) => (typeof part === 'string' ? part : [part.start, part.end])),
+  ]);
 }
 
 interface List extends Omit<ListAddition, 'item'> {

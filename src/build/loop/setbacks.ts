@@ -22,8 +22,13 @@ export function setbacks(
   after: readonly CompilerError[],
   isRepairable: (error: CompilerError) => boolean,
 ): Proposal[] {
-  const traced = trace(round, after.map((error) => ({ error, place: error.primary })));
-  const fresh = traced.filter((it) => !before.some((old) => old.code === it.error.code && startsWith(old.primary, it.place)));
+  const traced = trace(
+    round,
+    after.map((error) => ({ error, place: error.primary })),
+  );
+  const fresh = traced.filter(
+    (it) => !before.some((old) => old.code === it.error.code && startsWith(old.primary, it.place)),
+  );
   const deadEnds = fresh.filter(({ error }) => !isRepairable(error));
   return [
     ...new Set([
@@ -75,13 +80,17 @@ function wordingOf({ message, marks, hints }: CompilerError): string {
 }
 
 function causesOf({ error, place }: Traced, applied: readonly Proposal[]): Proposal[] {
-  const covers = (target: Span): boolean => target.tree === place.tree && target.start <= place.start && place.end <= target.end;
+  const covers = (target: Span): boolean =>
+    target.tree === place.tree && target.start <= place.start && place.end <= target.end;
   const direct = applied.filter((it) => progressAt(error) <= progressAt(it.error) && it.targets.some(covers));
   if (direct.length > 0) return direct;
   const item = enclosingItem(place);
   const suspects = applied.filter(
-    (it) => progressAt(error) < progressAt(it.error) && it.targets.some((target) => item && enclosingItem(target) === item),
+    (it) =>
+      progressAt(error) < progressAt(it.error) && it.targets.some((target) => item && enclosingItem(target) === item),
   );
-  const touching = suspects.filter(({ targets }) => targets.some(({ start, end }) => start <= place.end && place.start <= end));
+  const touching = suspects.filter(({ targets }) =>
+    targets.some(({ start, end }) => start <= place.end && place.start <= end),
+  );
   return touching.length > 0 ? touching : suspects;
 }

@@ -35,7 +35,9 @@ export class Sources {
   readonly reparse = (text: string): SyntaxTree => this.layout.parse(text);
 
   get digest(): string {
-    return createHash('sha256').update([...this.texts.values()].join('\0')).digest('hex');
+    return createHash('sha256')
+      .update([...this.texts.values()].join('\0'))
+      .digest('hex');
   }
 
   get lineCount(): number {

@@ -17,7 +17,9 @@ export function buildScriptFor({ home, targets }: Project, around: Surroundings)
   for (const { crate, nativeLibraries } of targets) {
     const folders = new Set([folderOf(crate.root), home, posix.join(home, 'src')]);
     for (const name of nativeLibraries) {
-      const candidates = [...folders].flatMap((folder) => [`${name}.c`, `lib${name}.c`].map((file) => posix.join(folder, file)));
+      const candidates = [...folders].flatMap((folder) =>
+        [`${name}.c`, `lib${name}.c`].map((file) => posix.join(folder, file)),
+      );
       const source = candidates.find((path) => around.exists(path));
       if (source) sources.set(name, source);
     }
@@ -25,7 +27,8 @@ export function buildScriptFor({ home, targets }: Project, around: Surroundings)
   const path = posix.join(home, 'build.rs');
   if (sources.size === 0 || around.exists(path)) return undefined;
   const steps = [...sources].map(
-    ([name, source]) => `    cc::Build::new().file(${JSON.stringify(relativePath(home, source))}).compile("${name}");\n`,
+    ([name, source]) =>
+      `    cc::Build::new().file(${JSON.stringify(relativePath(home, source))}).compile("${name}");\n`,
   );
   return { path, text: `extern crate cc;\n\nfn main() {\n${steps.join('')}}\n`, sources: [...sources.values()] };
 }

@@ -32,7 +32,8 @@ export function contentsOf(crate: PlannedCrate, draft: Draft): Contents {
       if (token === 'extern' && next === 'crate' && !STANDARD_CRATES.has(second)) externs.add(second);
       if (token === '#' && next === '[') attributes.add(second);
       if (token === '#' && next === '!' && path === crate.root) attributes.add(`!${third}`);
-      const library = token === 'link' && tokens[at - 1] === '[' && second === 'name' ? stringValue(tokens[at + 4]) : undefined;
+      const library =
+        token === 'link' && tokens[at - 1] === '[' && second === 'name' ? stringValue(tokens[at + 4]) : undefined;
       if (library !== undefined && /^[\w-]+$/.test(library)) nativeLibraries.add(library);
       const file = INCLUDING_MACROS.has(token) && next === '!' ? stringValue(third) : undefined;
       if (file !== undefined) included.push(absolutePath(file, folderOf(path)));
@@ -52,9 +53,13 @@ export function contentsOf(crate: PlannedCrate, draft: Draft): Contents {
 /** From `#[link(vers = "0.2")];` or `#![crate_id = "name#0.2"]`. */
 function versionIn(text: string): string | undefined {
   const tokens = tokensOf(text);
-  const start = tokens.findIndex((token, at) => tokens[at - 1] === '[' && ['link', 'crate_id', 'pkgid'].includes(token));
+  const start = tokens.findIndex(
+    (token, at) => tokens[at - 1] === '[' && ['link', 'crate_id', 'pkgid'].includes(token),
+  );
   const attribute = start === -1 ? [] : tokens.slice(start, tokens.indexOf(']', start));
-  const written = stringValue(attribute[attribute.indexOf(attribute[0] === 'link' ? 'vers' : (attribute[0] ?? '')) + 2]);
+  const written = stringValue(
+    attribute[attribute.indexOf(attribute[0] === 'link' ? 'vers' : (attribute[0] ?? '')) + 2],
+  );
   const numbers = /(?:^|[#:])(\d+(?:\.\d+){0,2})$/.exec(written ?? '')?.[1];
   return numbers && completeVersion(numbers);
 }

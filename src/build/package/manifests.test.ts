@@ -17,8 +17,23 @@ function target(kind: TargetKind, name: string, root: string, details: Details =
   const { externs = [], links = {}, release = '0.11', hasBenchmarks = false } = details;
   const files = [{ path: root, module: [] }];
   return {
-    kind, name, hasBenchmarks, externs: new Set(externs), nativeLibraries: new Set(), included: [], version: undefined, hasTests: false, isDeclared: false,
-    crate: { name, kind: kind === 'lib' ? 'library' : 'binary', root, release, files, links: new Map(Object.entries(links)) },
+    kind,
+    name,
+    hasBenchmarks,
+    externs: new Set(externs),
+    nativeLibraries: new Set(),
+    included: [],
+    version: undefined,
+    hasTests: false,
+    isDeclared: false,
+    crate: {
+      name,
+      kind: kind === 'lib' ? 'library' : 'binary',
+      root,
+      release,
+      files,
+      links: new Map(Object.entries(links)),
+    },
   };
 }
 
@@ -33,7 +48,9 @@ function surroundings(...existing: string[]): Surroundings {
 test('a build script compiles the linked C libraries whose source is in the project', () => {
   const targets = [{ ...target('bin', 'tool', '/p/tool.rs'), nativeLibraries: new Set(['m', 'shim']) }];
   const project = { home: '/p', targets, hasManifest: false };
-  expect(buildScriptFor(project, surroundings('/p/src/shim.c'))?.text).toContain('.file("src/shim.c").compile("shim");\n}');
+  expect(buildScriptFor(project, surroundings('/p/src/shim.c'))?.text).toContain(
+    '.file("src/shim.c").compile("shim");\n}',
+  );
   expect(buildScriptFor(project, surroundings())).toBeUndefined();
   expect(buildScriptFor(project, surroundings('/p/src/shim.c', '/p/build.rs'))).toBeUndefined();
 });
@@ -41,7 +58,11 @@ test('a build script compiles the linked C libraries whose source is in the proj
 describe('a new manifest', () => {
   test('escapes paths, and keeps Cargo from finding targets of its own', () => {
     const root = '/p/a "b"\\c.rs';
-    const manifests = newManifests('/p', [target('bin', 'tool', root, { externs: ['time'] })], surroundings('/p/tests'));
+    const manifests = newManifests(
+      '/p',
+      [target('bin', 'tool', root, { externs: ['time'] })],
+      surroundings('/p/tests'),
+    );
     expect(parse(manifests.get('/p/Cargo.toml') ?? '')).toEqual({
       package: { name: 'tool', version: '0.1.0', edition: '2015', autotests: false },
       bin: [{ name: 'tool', path: 'a "b"\\c.rs' }],
@@ -119,7 +140,11 @@ overflow-checks = false
 
   test('gains the test roots that Cargo would not find', () => {
     const targets = [target('lib', 'a', '/p/src/lib.rs'), target('test', 'checks', '/p/src/checks.rs')];
-    const { text } = upgradeManifest('[package]\nname = "a"\n', { home: '/p', targets, hasManifest: true }, surroundings());
+    const { text } = upgradeManifest(
+      '[package]\nname = "a"\n',
+      { home: '/p', targets, hasManifest: true },
+      surroundings(),
+    );
     expect(text).toContain('[[test]]\nname = "checks"\npath = "src/checks.rs"\n');
   });
 

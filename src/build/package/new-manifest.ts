@@ -62,7 +62,9 @@ function packagesOf(home: string, targets: readonly Target[], around: Surroundin
   // The main package's programs link every library, so its own must be one that no other library links.
   const linked = new Set(libraries.flatMap(({ crate }) => [...crate.links.values()]));
   const rank = ({ name, crate, isDeclared }: Target): number =>
-    (cargoName(posix.basename(home), false).toLowerCase().includes(name) ? 1000 : 0) + crate.files.length + Number(isDeclared);
+    (cargoName(posix.basename(home), false).toLowerCase().includes(name) ? 1000 : 0) +
+    crate.files.length +
+    Number(isDeclared);
   const [own] = libraries.filter(({ crate }) => !linked.has(crate.root)).sort((a, b) => rank(b) - rank(a));
   const others = libraries.filter((library) => library !== own);
 
@@ -75,7 +77,10 @@ function packagesOf(home: string, targets: readonly Target[], around: Surroundin
     return { name: library.name, home: memberHome, targets: [library] };
   });
   const programs = targets.filter(({ kind }) => kind === 'bin');
-  const wanted = cargoName(own?.name ?? (programs.length === 1 ? programs[0]?.name : undefined) ?? posix.basename(home), true);
+  const wanted = cargoName(
+    own?.name ?? (programs.length === 1 ? programs[0]?.name : undefined) ?? posix.basename(home),
+    true,
+  );
   const name = members.some((member) => member.name === wanted) ? `${wanted}_workspace` : wanted;
   return [{ name, home, targets: targets.filter((target) => !others.includes(target)) }, ...members];
 }
@@ -97,7 +102,8 @@ function manifestOf(own: Package, packages: ReadonlyMap<string, PackageReference
   }
   for (const root of new Set(targets.flatMap(({ crate }) => [...crate.links.values()]))) {
     const library = packages.get(root);
-    if (library && library !== own) manifest.set('dependencies', library.name, { path: relativePath(home, library.home) });
+    if (library && library !== own)
+      manifest.set('dependencies', library.name, { path: relativePath(home, library.home) });
   }
   offerBenchmarks(manifest, targets);
   return manifest;

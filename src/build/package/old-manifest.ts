@@ -49,7 +49,9 @@ export function upgradeManifest(text: string, project: Project, around: Surround
   const { data } = manifest;
   const needed = dependenciesOf(project.targets, around.dependencies);
   const isOld =
-    Array.isArray(data['lib']) || 'project' in data || project.targets.some(({ crate }) => crate.release !== MODERN) ||
+    Array.isArray(data['lib']) ||
+    'project' in data ||
+    project.targets.some(({ crate }) => crate.release !== MODERN) ||
     needed.some((dependency) => !mentions(text, dependency));
   if (!isOld || editionOf(text) > 2015) return { text, problems: [] };
 
@@ -98,7 +100,9 @@ function upgradeTargets(manifest: TomlDocument, home: string, around: Surroundin
 /** Many packages had a manifest and still built their tests with a Makefile, from a place where Cargo does not look. */
 function declareTestRoots(manifest: TomlDocument, { home, targets }: Project): void {
   if ('test' in manifest.data) return;
-  const tests = targets.filter(({ kind }) => kind === 'test').map(({ name, crate }) => ({ name, path: posix.relative(home, crate.root) }));
+  const tests = targets
+    .filter(({ kind }) => kind === 'test')
+    .map(({ name, crate }) => ({ name, path: posix.relative(home, crate.root) }));
   const isFound = ({ path }: { path: string }): boolean => /^tests\/[^/]+(?:\/main)?\.rs$/.test(path);
   if (tests.every(isFound)) return;
   // In edition 2015, declaring one test stops the search for others.

@@ -23,7 +23,11 @@ export interface PackageFiles {
   readonly findings: readonly Finding[];
 }
 
-export function surroundingsOf(projects: readonly Project[], plan: Plan, dependencies: readonly Dependency[]): Surroundings {
+export function surroundingsOf(
+  projects: readonly Project[],
+  plan: Plan,
+  dependencies: readonly Dependency[],
+): Surroundings {
   const otherPackages = new Map<string, PackageReference>();
   for (const { home, targets, hasManifest } of projects) {
     const library = targets.find(({ kind }) => kind === 'lib');

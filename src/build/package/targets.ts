@@ -32,9 +32,10 @@ export function targetsOf(crates: readonly PlannedCrate[], home: string, draft: 
   const targets = roots.map((crate): Target => {
     const contents = contentsOf(crate, draft);
     const role = ROLES.find(([, pattern]) => pattern.test(relativePath(home, crate.root).replace(/\.rs$/, '')))?.[0];
-    const kind = crate.kind === 'binary'
-      ? programKind(role, contents, hasLibrary)
-      : libraryKind(role, contents, linked.has(crate.root));
+    const kind =
+      crate.kind === 'binary'
+        ? programKind(role, contents, hasLibrary)
+        : libraryKind(role, contents, linked.has(crate.root));
     return { ...contents, kind, name: freeName(kind, crate.name, taken), crate };
   });
   return withoutLeftovers(targets, linked, MAKEFILES.map((name) => draft.read(`${home}/${name}`) ?? '').join('\n'));

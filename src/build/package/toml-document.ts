@@ -38,7 +38,12 @@ export class TomlDocument {
     }
     if (!this.statements.some((statement) => statement.table === table)) this.append(`[${table}]`);
     const last = this.statements.findLastIndex((it) => it.table === table && (it.isHeader || it.key !== undefined));
-    this.statements.splice(last + 1, 0, { text: comment ? `# ${comment}\n${text}` : text, table, key, isHeader: false });
+    this.statements.splice(last + 1, 0, {
+      text: comment ? `# ${comment}\n${text}` : text,
+      table,
+      key,
+      isHeader: false,
+    });
   }
 
   delete(table: string, key: string): void {
@@ -80,7 +85,10 @@ function entry(key: string, value: TomlValue): string {
 
 function inline(value: TomlValue): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
-  if (isTable(value)) return `{ ${Object.entries(value).map(([key, item]) => entry(key, item)).join(', ')} }`;
+  if (isTable(value))
+    return `{ ${Object.entries(value)
+      .map(([key, item]) => entry(key, item))
+      .join(', ')} }`;
   return stringify({ v: value }).slice('v = '.length).trimEnd();
 }
 

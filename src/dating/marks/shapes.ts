@@ -34,11 +34,16 @@ export function undeclaredSelf(self: Node): boolean {
 
 /** Today's nightly compiler has `T: const Tr`, `T: ~const Tr` and `T: [const] Tr`. */
 export function isConstBound(node: Node): boolean {
-  return /^(?:~const|\[const\]|const) [A-Z(]/.test(node.tree.text.slice(node.start, node.start + 9)) && node.parent?.is('trait_bounds', 'bounded_type') === true;
+  return (
+    /^(?:~const|\[const\]|const) [A-Z(]/.test(node.tree.text.slice(node.start, node.start + 9)) &&
+    node.parent?.is('trait_bounds', 'bounded_type') === true
+  );
 }
 
 export function adjacentBounds({ children }: Node): boolean {
-  return children.some((bound, index) => bound.isNamed && children[index + 1]?.isNamed === true && !isConstBound(bound));
+  return children.some(
+    (bound, index) => bound.isNamed && children[index + 1]?.isNamed === true && !isConstBound(bound),
+  );
 }
 
 /** In a place where today's Rust needs a sized type. */
@@ -47,7 +52,9 @@ export function heldByValue({ field, parent }: Node): boolean {
   if (field === 'return_type') return parent.type === 'function_item';
   if (field === 'element') return true;
   if (parent.type === 'parameter') return parent.parent?.parent?.type === 'function_item';
-  return parent.type === 'let_declaration' || parent.parent?.type === 'record_type' || parent.parent?.type === 'enum_variant';
+  return (
+    parent.type === 'let_declaration' || parent.parent?.type === 'record_type' || parent.parent?.type === 'enum_variant'
+  );
 }
 
 export function oldEscape({ text }: Node): boolean {
@@ -59,7 +66,9 @@ export function oldEscape({ text }: Node): boolean {
 export function oldRepeat(array: Node): boolean {
   if (array.find('..')) return true;
   const [value, count, extra] = array.namedChildren;
-  return !extra && value?.type !== 'range_expression' && count?.type === 'range_expression' && count.text.startsWith('..');
+  return (
+    !extra && value?.type !== 'range_expression' && count?.type === 'range_expression' && count.text.startsWith('..')
+  );
 }
 
 export function addsToLiteral(sum: Node): boolean {
@@ -73,7 +82,9 @@ export function addsLiterals(sum: Node): boolean {
 /** Has the slice pattern a named rest, with `..` as its first (0) or last (-1) token? */
 export function subslice(slice: Node, dots: 0 | -1): boolean {
   return slice.children.some((part) => {
-    const isRest = part.type === 'subslice_pattern' || (part.type === 'range_pattern' && /^(\.\.[a-z_]+|[a-z_]+\.\.)$/.test(part.text));
+    const isRest =
+      part.type === 'subslice_pattern' ||
+      (part.type === 'range_pattern' && /^(\.\.[a-z_]+|[a-z_]+\.\.)$/.test(part.text));
     return isRest && part.children.at(dots)?.type === '..';
   });
 }
@@ -81,7 +92,8 @@ export function subslice(slice: Node, dots: 0 | -1): boolean {
 /** A file that is one call and nothing else may be an expression for `include!`. */
 export function unendedItemMacro(call: Node): boolean {
   const { parent, tree, end } = call;
-  if (!parent?.is('source_file', 'declaration_list') || parent.children.length === 1 || isStandardMacro(call)) return false;
+  if (!parent?.is('source_file', 'declaration_list') || parent.children.length === 1 || isStandardMacro(call))
+    return false;
   return tree.text[end - 1] !== '}' && tree.text[end] !== ';' && call.nextSibling?.text !== ';';
 }
 

@@ -23,7 +23,8 @@ function isStandard(name: Node): boolean {
 }
 
 function standardNameOf(path: Node | undefined, candidates: RegExp): string | undefined {
-  const name = path?.is('scoped_type_identifier') && /^(?:std::)?(?:cmp|ops|iter)::/.test(path.text) ? path.get('name') : path;
+  const name =
+    path?.is('scoped_type_identifier') && /^(?:std::)?(?:cmp|ops|iter)::/.test(path.text) ? path.get('name') : path;
   return name && candidates.test(name.text) && isStandard(name) ? name.text : undefined;
 }
 
@@ -31,15 +32,20 @@ function standardNameOf(path: Node | undefined, candidates: RegExp): string | un
 export function partialComparison(impl: Node): boolean {
   const trait = standardNameOf(impl.child('trait'), /^(?:Eq|Ord)$/);
   const method = trait === 'Eq' ? 'eq' : 'lt';
-  return trait !== undefined && impl.child('body')?.children.some((each) => each.child('name')?.text === method) === true;
+  return (
+    trait !== undefined && impl.child('body')?.children.some((each) => each.child('name')?.text === method) === true
+  );
 }
 
 /** `Add<A, B>` or `Iterator<T>`, where the last argument is now an associated type. */
 export function resultAsArgument(path: Node): boolean {
   const isTraitPlace = path.field === 'trait' || path.parent?.type === 'trait_bounds';
   const types = isTraitPlace ? path.get('type_arguments').namedChildren.filter((each) => !each.is('type_binding')) : [];
-  if (types.length === 1) return standardNameOf(path.get('type'), /^(?:Iterator|Deref|DerefMut|Neg|Not)$/) !== undefined;
-  return types.length === 2 && standardNameOf(path.get('type'), /^(?:Add|Sub|Mul|Div|Rem|Index|IndexMut)$/) !== undefined;
+  if (types.length === 1)
+    return standardNameOf(path.get('type'), /^(?:Iterator|Deref|DerefMut|Neg|Not)$/) !== undefined;
+  return (
+    types.length === 2 && standardNameOf(path.get('type'), /^(?:Add|Sub|Mul|Div|Rem|Index|IndexMut)$/) !== undefined
+  );
 }
 
 /** Does the attribute derive a trait, in a file that never mentions the supertrait that it needs today? */
@@ -61,8 +67,13 @@ export function boundAfterPointer(sum: Node): boolean {
 
 /** The name before `for` is no trait of the file's, and not spelled like one of the library's. */
 export function namedImpl(impl: Node): boolean {
-  const [name] = impl.find('for') && !impl.find('of') ? (impl.child('trait')?.descendants('type_identifier', 'identifier') ?? []) : [];
-  return name !== undefined && !name.parent?.is('scoped_type_identifier') && /^[a-z]/.test(name.text) && isStandard(name);
+  const [name] =
+    impl.find('for') && !impl.find('of')
+      ? (impl.child('trait')?.descendants('type_identifier', 'identifier') ?? [])
+      : [];
+  return (
+    name !== undefined && !name.parent?.is('scoped_type_identifier') && /^[a-z]/.test(name.text) && isStandard(name)
+  );
 }
 
 /** Today's `Ord` implies `Eq`, so nobody writes both. */

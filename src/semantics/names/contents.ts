@@ -54,7 +54,10 @@ export class Contents {
     this.declare(item);
     if (kind !== 'enum') return;
     const variants = node.child('body')?.children.filter((child) => child.is('enum_variant')) ?? [];
-    item.variants = variants.map((variant) => ({ ...this.create(variant, variant.get('name'), 'variant'), owner: item }));
+    item.variants = variants.map((variant) => ({
+      ...this.create(variant, variant.get('name'), 'variant'),
+      owner: item,
+    }));
     for (const variant of item.variants) this.items.set(variant.node, variant);
     // Old code expects them here even if the enum's own file has been upgraded.
     const isSeenByOldCode = item.file.isUpgraded === true || linkedCrates.has(this.module.crate);
@@ -69,7 +72,15 @@ export class Contents {
   private create(node: Node, name: Node, kind: ItemKind): Draft {
     const { module, block } = this;
     const place = { node, file: module.crate.fileOf(node.tree), module, block };
-    return { kind, name: nameOf(name), ...place, owner: undefined, variants: [], contents: undefined, isForeign: false };
+    return {
+      kind,
+      name: nameOf(name),
+      ...place,
+      owner: undefined,
+      variants: [],
+      contents: undefined,
+      isForeign: false,
+    };
   }
 
   /** Of two with one name, as under opposite `cfg`s, the first stands for both. */

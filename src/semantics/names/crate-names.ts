@@ -60,7 +60,9 @@ class CrateNames implements Names {
   }
 
   get references(): readonly Node[] {
-    this.cachedReferences ??= this.crate.files.flatMap((file) => pathsIn(file.tree.root).filter((path) => !this.isBinding(path)));
+    this.cachedReferences ??= this.crate.files.flatMap((file) =>
+      pathsIn(file.tree.root).filter((path) => !this.isBinding(path)),
+    );
     return this.cachedReferences;
   }
 
@@ -132,7 +134,8 @@ class CrateNames implements Names {
 
   isReference(node: Node): boolean {
     if (!isPath(node) || isDeclaredName(wholePath(node)) || this.isBinding(node)) return false;
-    for (let outer = node.parent; outer && !outer.is('block'); outer = outer.parent) if (OPAQUE.has(outer.type)) return false;
+    for (let outer = node.parent; outer && !outer.is('block'); outer = outer.parent)
+      if (OPAQUE.has(outer.type)) return false;
     return !(node.parent?.is('break_expression') && isBefore(this.tree.scopeAround(node).release, '1.0'));
   }
 
@@ -183,7 +186,9 @@ class CrateNames implements Names {
   }
 
   spell(item: Item, place: Node): string {
-    return joinPath(spellingsOf(item, this.moduleOf(place)).find((path) => this.paths.leadsTo(path, item, place)) ?? [item.name]);
+    return joinPath(
+      spellingsOf(item, this.moduleOf(place)).find((path) => this.paths.leadsTo(path, item, place)) ?? [item.name],
+    );
   }
 }
 

@@ -99,6 +99,7 @@ export function visibilityOf(declaration: Node): 'pub' | 'priv' | undefined {
 /** Is the attribute on the `mod` item, or inside the module? */
 export function hasModuleAttribute({ item, bodies }: Module, name: string): boolean {
   const attributes = bodies.flatMap((body) => body.children.filter((node) => node.is('inner_attribute_item')));
-  for (let node = item?.node.previousSibling; node?.is('attribute_item'); node = node.previousSibling) attributes.push(node);
+  for (let node = item?.node.previousSibling; node?.is('attribute_item'); node = node.previousSibling)
+    attributes.push(node);
   return attributes.some((attribute) => attribute.find('attribute')?.children[0]?.text === name);
 }

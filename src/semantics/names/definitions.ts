@@ -17,7 +17,16 @@ export interface Module {
 
 /** A class counts as a `struct`. An `implName` is the `n` of the early `impl n for T`. */
 export type ItemKind =
-  | 'function' | 'constant' | 'static' | 'struct' | 'enum' | 'variant' | 'trait' | 'alias' | 'module' | 'resource'
+  | 'function'
+  | 'constant'
+  | 'static'
+  | 'struct'
+  | 'enum'
+  | 'variant'
+  | 'trait'
+  | 'alias'
+  | 'module'
+  | 'resource'
   | 'implName';
 
 export interface Item {
@@ -61,9 +70,7 @@ export interface LibraryTarget {
 }
 
 export type Target =
-  | { readonly kind: 'item'; readonly item: Item }
-  | { readonly kind: 'module'; readonly module: Module }
-  | LibraryTarget;
+  { readonly kind: 'item'; readonly item: Item } | { readonly kind: 'module'; readonly module: Module } | LibraryTarget;
 
 /** How one segment of a path was found. */
 export interface Step {

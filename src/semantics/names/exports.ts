@@ -19,14 +19,16 @@ export class ExportList {
     const lists = module.bodies.flatMap((body) => body.children.filter((node) => node.is('export_declaration')));
     this.entries = lists.flatMap((list) => readImports(list, module));
     this.names = new Set(this.entries.flatMap((entry) => entry.segments));
-    const isLegacy = isBefore(release, '0.4') || (isBefore(release, '0.6') && hasModuleAttribute(module, 'legacy_exports'));
+    const isLegacy =
+      isBefore(release, '0.4') || (isBefore(release, '0.6') && hasModuleAttribute(module, 'legacy_exports'));
     this.isPublicByDefault = isLegacy && lists.length === 0;
     this.isOpenToGlobs = isBefore(release, '0.6') && lists.length === 0;
     this.offersAllTypes = isBefore(release, '0.9') && lists.length === 0;
   }
 
   hasItem(item: Item): boolean {
-    if (item.owner) return visibilityOf(item.node) !== 'priv' && (this.names.has(item.name) || this.hasItem(item.owner));
+    if (item.owner)
+      return visibilityOf(item.node) !== 'priv' && (this.names.has(item.name) || this.hasItem(item.owner));
     return this.has(item.node, item.name);
   }
 

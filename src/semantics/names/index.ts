@@ -1,7 +1,18 @@
 export { namesOf } from './crate-names.js';
 export { crateNameIn, linkOf, metadataValue, visibilityOf } from './declarations.js';
 export type {
-  Import, Item, ItemKind, LibraryPath, Module, Names, Namespace, Resolution, Space, Step as PathStep, Target, Trail,
+  Import,
+  Item,
+  ItemKind,
+  LibraryPath,
+  Module,
+  Names,
+  Namespace,
+  Resolution,
+  Space,
+  Step as PathStep,
+  Target,
+  Trail,
 } from './definitions.js';
 export { nameOf, pathNames, pathSegments, wholePath } from './paths.js';
 export { ownerOfMethod } from './positions.js';

@@ -18,7 +18,14 @@ const STATEMENT_LISTS = new Set(['block', 'block_closure', 'token_tree', 'source
 const FUNCTIONS = new Set(['function_item', 'resource_item', 'constructor', 'destructor']);
 const CLOSURES = new Set(['closure_expression', 'block_closure', 'fn_closure_expression', 'proc_expression']);
 const OTHER_BINDERS = new Set(['match_arm', 'for_expression', 'if_expression', 'while_expression']);
-const ITEMS_WITH_CODE = new Set(['function_item', 'resource_item', 'const_item', 'static_item', 'mod_item', 'impl_item']);
+const ITEMS_WITH_CODE = new Set([
+  'function_item',
+  'resource_item',
+  'const_item',
+  'static_item',
+  'mod_item',
+  'impl_item',
+]);
 
 /** Finds the variable that a name refers to. */
 export class Locals {
@@ -90,7 +97,8 @@ function lastVisibleAt(candidates: readonly Visible[] | undefined, offset: numbe
 function patternsOf(binder: Node): [Node, number][] {
   return binder.children.flatMap((child): [Node, number][] => {
     if (child.field === 'parameters') return [[child, child.end]];
-    if (child.is('match_pattern')) return [[child, child.find('if')?.end ?? child.end], ...conditionPatterns(child.child('condition'))];
+    if (child.is('match_pattern'))
+      return [[child, child.find('if')?.end ?? child.end], ...conditionPatterns(child.child('condition'))];
     if (child.field === 'pattern') return [[child, binder.get('body').start]];
     if (child.field === 'condition') return conditionPatterns(child);
     if (!child.is('let_declaration')) return [];
@@ -109,7 +117,9 @@ export function findTypeParameter(name: string, place: Node): Lexical | undefine
   for (let binder = place.parent; binder; binder = binder.parent) {
     if (!binder.type.endsWith('_item')) continue;
     const parameters = binder.child('type_parameters')?.namedChildren ?? [];
-    const declaration = parameters.map((parameter) => parameter.child('name')).find((node) => node && nameOf(node) === name);
+    const declaration = parameters
+      .map((parameter) => parameter.child('name'))
+      .find((node) => node && nameOf(node) === name);
     if (declaration) return { declaration, binder };
     if (!ownerOfMethod(binder)) break;
   }

@@ -86,6 +86,10 @@ export class ModuleTree {
 }
 
 function isScopeCandidate(node: Node): boolean {
-  return node.type === 'block' || node.type === 'block_closure' || node.type === 'token_tree'
-    || (node.type === 'declaration_list' && node.parent !== undefined && isModuleDeclaration(node.parent));
+  return (
+    node.type === 'block' ||
+    node.type === 'block_closure' ||
+    node.type === 'token_tree' ||
+    (node.type === 'declaration_list' && node.parent !== undefined && isModuleDeclaration(node.parent))
+  );
 }

@@ -24,7 +24,9 @@ function crateOf(release: Release, texts: Record<string, string>, externs = new 
 function marked(crate: Crate): Node {
   const { tree } = crate.files.find((file) => file.tree.text.includes('/*here*/')) as SourceFile;
   const offset = tree.text.indexOf('/*here*/');
-  return tree.root.descendants('identifier', 'type_identifier', 'primitive_type').find(({ start }) => start > offset) as Node;
+  return tree.root
+    .descendants('identifier', 'type_identifier', 'primitive_type')
+    .find(({ start }) => start > offset) as Node;
 }
 
 function described(found: Resolution): string {
@@ -53,19 +55,59 @@ describe('resolving a path', () => {
   test.each<[string, Release, string, string]>([
     ['an early module sees its parent', '0.3', 'fn f() {} mod m { fn g() { /*here*/f() } }', 'function f'],
     ['a later one does not', '0.9', 'fn f() {} mod m { fn g() { /*here*/f() } }', 'library f'],
-    ['an early import is relative', '0.3', 'mod a { import b::f; mod b { fn f() {} } fn g() { /*here*/f() } } mod b { fn f() {} }', 'function a::b::f'],
-    ['a later one starts at the root', '0.8', 'mod a { use b::f; mod b { fn f() {} } fn g() { /*here*/f() } } mod b { fn f() {} }', 'function b::f'],
-    ['a glob skips what is not exported', '0.3', 'import m::*; mod m { export g; fn f() {} fn g() {} } fn h() { /*here*/f() }', 'library f'],
-    ['globs may form a cycle', '0.9', 'mod a { pub use b::*; fn g() { /*here*/f() } } mod b { pub use a::*; }', 'library f'],
+    [
+      'an early import is relative',
+      '0.3',
+      'mod a { import b::f; mod b { fn f() {} } fn g() { /*here*/f() } } mod b { fn f() {} }',
+      'function a::b::f',
+    ],
+    [
+      'a later one starts at the root',
+      '0.8',
+      'mod a { use b::f; mod b { fn f() {} } fn g() { /*here*/f() } } mod b { fn f() {} }',
+      'function b::f',
+    ],
+    [
+      'a glob skips what is not exported',
+      '0.3',
+      'import m::*; mod m { export g; fn f() {} fn g() {} } fn h() { /*here*/f() }',
+      'library f',
+    ],
+    [
+      'globs may form a cycle',
+      '0.9',
+      'mod a { pub use b::*; fn g() { /*here*/f() } } mod b { pub use a::*; }',
+      'library f',
+    ],
     ['an old variant is in its module', '0.9', 'mod m { pub enum E { V } } fn f() { /*here*/m::V; }', 'variant m::V'],
     ['a modern one is not', '1.0', 'enum E { V } fn f() { /*here*/V; }', 'library V'],
     ['a type keeps the rest of the path', '0.9', 'struct P; fn f() { /*here*/P::new(); }', 'struct P::new'],
-    ['an early type does not hide a core module', '0.3', 'type vec = int; fn f() { /*here*/vec::len(v); }', 'library vec::len'],
-    ['library imports are followed', '0.8', 'use j = extra::json; fn f() { /*here*/j::from_str(s); }', 'library json::from_str'],
-    ['a module and its namesake stay apart', '0.3', 'import std::list; import list::list; fn f() { /*here*/list::len(l); }', 'library list::len'],
-    ['a library glob gives candidates', '0.5', 'use io::*; fn f() { /*here*/println(s); }', 'library println or io::println'],
+    [
+      'an early type does not hide a core module',
+      '0.3',
+      'type vec = int; fn f() { /*here*/vec::len(v); }',
+      'library vec::len',
+    ],
+    [
+      'library imports are followed',
+      '0.8',
+      'use j = extra::json; fn f() { /*here*/j::from_str(s); }',
+      'library json::from_str',
+    ],
+    [
+      'a module and its namesake stay apart',
+      '0.3',
+      'import std::list; import list::list; fn f() { /*here*/list::len(l); }',
+      'library list::len',
+    ],
+    [
+      'a library glob gives candidates',
+      '0.5',
+      'use io::*; fn f() { /*here*/println(s); }',
+      'library println or io::println',
+    ],
     ['importing `str` leaves the type', '0.9', 'use std::str; fn f(s: &/*here*/str) {}', 'primitive'],
-    ['a method sees its impl\'s parameters', '0.9', 'struct T; impl<T> S<T> { fn f(t: /*here*/T) {} }', 'typeParameter'],
+    ["a method sees its impl's parameters", '0.9', 'struct T; impl<T> S<T> { fn f(t: /*here*/T) {} }', 'typeParameter'],
     ['a `let` is not visible in its own value', '0.9', 'fn f(x: int) { let x = /*here*/x; }', 'local in x: int'],
     ['an inner function sees no variables', '0.9', 'fn x() {} fn f(x: int) { fn g() { /*here*/x; } }', 'function x'],
     ['a raw identifier is the same name', '1.0', 'fn r#area() {} fn f() { /*here*/area() }', 'function area'],
@@ -100,7 +142,10 @@ test('the uses of a binding end where it is shadowed', () => {
 });
 
 test('a closure captures only what is bound outside it', () => {
-  const { names, node } = withMark('0.9', 'fn f(a: int, b: int, c: int) { g(|/*here*/c| { let d = b; a + b + c + d }) }');
+  const { names, node } = withMark(
+    '0.9',
+    'fn f(a: int, b: int, c: int) { g(|/*here*/c| { let d = b; a + b + c + d }) }',
+  );
   const captures = names.capturesOf(node.enclosing('closure_expression') as Node);
   expect(captures.map(({ text }) => text)).toEqual(['b', 'a']);
 });

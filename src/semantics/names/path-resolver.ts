@@ -32,15 +32,19 @@ export class PathResolver {
   lookup(segments: readonly string[], namespace: Namespace, place: Node): Resolution {
     const scope = this.tree.scopeAround(place);
     const outsideFunction = (): Resolution => resolutionOf(resolvePath(segments, namespace, scope), scope, namespace);
-    return this.lexical(segments, namespace, place)
-      ?? oncePerScope(this.itemPaths, scope, `${namespace} ${segments.join('::')}`, outsideFunction);
+    return (
+      this.lexical(segments, namespace, place) ??
+      oncePerScope(this.itemPaths, scope, `${namespace} ${segments.join('::')}`, outsideFunction)
+    );
   }
 
   trailOf(path: Node): Trail {
     const { kind } = this.resolve(path);
     if (kind === 'local' || kind === 'typeParameter' || kind === 'self' || kind === 'primitive') return NOWHERE;
     const constant = isBarePattern(path) ? this.constantInPattern(path) : undefined;
-    return constant ? { steps: [constant], rest: [] } : resolvePath(pathNames(path), namespaceOf(path), this.tree.scopeAround(path));
+    return constant
+      ? { steps: [constant], rest: [] }
+      : resolvePath(pathNames(path), namespaceOf(path), this.tree.scopeAround(path));
   }
 
   isBinding(node: Node): boolean {
@@ -54,7 +58,8 @@ export class PathResolver {
     if (space !== 'module' && this.lexical(path, space, place)) return false;
     const { steps, rest } = resolvePath(path, space, scope);
     const target = steps.at(-1)?.target;
-    const isReached = target?.kind === 'item' ? target.item === item : target?.kind === 'module' && target.module.item === item;
+    const isReached =
+      target?.kind === 'item' ? target.item === item : target?.kind === 'module' && target.module.item === item;
     return isReached && rest.length === 0 && (path[0] === '' || steps[0]?.module === scope.module);
   }
 
@@ -80,7 +85,11 @@ export class PathResolver {
   private resolveConstant(name: Node): Resolution {
     const scope = this.tree.scopeAround(name);
     const step = this.constantInPattern(name);
-    return resolutionOf(step ? { steps: [step], rest: [] } : resolvePath([nameOf(name)], 'value', scope), scope, 'value');
+    return resolutionOf(
+      step ? { steps: [step], rest: [] } : resolvePath([nameOf(name)], 'value', scope),
+      scope,
+      'value',
+    );
   }
 
   private lexical(segments: readonly string[], namespace: Namespace, place: Node): Resolution | undefined {
@@ -99,15 +108,18 @@ export class PathResolver {
 
   private isHiddenByItem({ binder }: Lexical, name: string, namespace: Namespace, place: Node): boolean {
     const scope = this.tree.scopeAround(place);
-    const isInner = (block: Node | undefined): boolean => block !== undefined && block !== binder && binder.contains(block);
+    const isInner = (block: Node | undefined): boolean =>
+      block !== undefined && block !== binder && binder.contains(block);
     if (!isInner(scope.block)) return false;
     const found = lookupOutward(scope, name, namespace, false);
     return found?.target.kind === 'item' && isInner(found.block);
   }
 
   private namesConstant(node: Node): boolean {
-    const mustBind = node.type !== 'identifier' || node.parent?.is('ref_pattern', 'mut_pattern', 'capture')
-      || (node.parent?.is('captured_pattern') && node.start === node.parent.start);
+    const mustBind =
+      node.type !== 'identifier' ||
+      node.parent?.is('ref_pattern', 'mut_pattern', 'capture') ||
+      (node.parent?.is('captured_pattern') && node.start === node.parent.start);
     if (mustBind) return false;
     const step = this.constantInPattern(node);
     if (!isInRefutablePattern(node)) return step?.target.kind === 'item' && step.target.item.kind === 'struct';
@@ -123,7 +135,9 @@ export class PathResolver {
   private constantInPattern(node: Node): Step | undefined {
     const scope = this.tree.scopeAround(node);
     const name = nameOf(node);
-    const step = oncePerScope(this.patternNames, scope, name, () => lookupOutward(scope, name, 'value', isBefore(scope.release, '0.11')));
+    const step = oncePerScope(this.patternNames, scope, name, () =>
+      lookupOutward(scope, name, 'value', isBefore(scope.release, '0.11')),
+    );
     if (step?.target.kind !== 'item') return step;
     const { kind, node: declaration } = step.target.item;
     if (kind === 'constant' || kind === 'static') return isBefore(scope.release, '0.4') ? undefined : step;
@@ -140,7 +154,12 @@ function oncePerScope<T>(caches: Map<Scope, Map<string, T>>, scope: Scope, key: 
 }
 
 const IMPORT_PARTS = new Set([
-  'scoped_identifier', 'use_list', 'scoped_use_list', 'use_as_clause', 'use_alias_clause', 'use_wildcard',
+  'scoped_identifier',
+  'use_list',
+  'scoped_use_list',
+  'use_as_clause',
+  'use_alias_clause',
+  'use_wildcard',
 ]);
 
 function importAround(node: Node): Node | undefined {

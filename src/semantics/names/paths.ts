@@ -24,7 +24,13 @@ export function isName(node: Node): boolean {
 }
 
 const NAMES = new Set([
-  'identifier', 'type_identifier', 'shorthand_field_identifier', 'primitive_type', 'self', 'super', 'crate',
+  'identifier',
+  'type_identifier',
+  'shorthand_field_identifier',
+  'primitive_type',
+  'self',
+  'super',
+  'crate',
 ]);
 
 /** A name without the `r#` of a raw identifier. */

@@ -2,12 +2,25 @@ import type { Node } from '../../syntax/node.js';
 import type { Namespace } from './definitions.js';
 
 const PATHS = new Set([
-  'identifier', 'type_identifier', 'primitive_type', 'self', 'scoped_identifier', 'scoped_type_identifier',
+  'identifier',
+  'type_identifier',
+  'primitive_type',
+  'self',
+  'scoped_identifier',
+  'scoped_type_identifier',
 ]);
 
 const PATTERN_LISTS = new Set([
-  'tuple_pattern', 'slice_pattern', 'tuple_struct_pattern', 'or_pattern', 'ref_pattern', 'mut_pattern',
-  'captured_pattern', 'reference_pattern', 'match_pattern', 'closure_parameters',
+  'tuple_pattern',
+  'slice_pattern',
+  'tuple_struct_pattern',
+  'or_pattern',
+  'ref_pattern',
+  'mut_pattern',
+  'captured_pattern',
+  'reference_pattern',
+  'match_pattern',
+  'closure_parameters',
 ]);
 
 const CAPTURE_LISTS = new Set(['closure_parameters', 'parameters', 'capture_clause']);
@@ -17,8 +30,14 @@ const MENTIONS_BY_NAME = new Set(['struct_expression', 'capture', 'dotted_varian
 
 /** Nodes that hold names but no references. */
 export const OPAQUE = new Set([
-  'attribute', 'use_declaration', 'export_declaration', 'extern_crate_declaration', 'token_tree_pattern',
-  'visibility_modifier', 'self_parameter', 'continue_expression',
+  'attribute',
+  'use_declaration',
+  'export_declaration',
+  'extern_crate_declaration',
+  'token_tree_pattern',
+  'visibility_modifier',
+  'self_parameter',
+  'continue_expression',
 ]);
 
 export function isPath(node: Node): boolean {
@@ -62,7 +81,10 @@ export function namespaceOf(path: Node): Namespace {
   if (path.is('generic_type', 'generic_type_with_turbofish')) {
     return path.parent?.is('tuple_struct_pattern') ? 'value' : 'type';
   }
-  if (path.field === 'type' && path.parent?.is('generic_type', 'generic_type_with_turbofish')) return namespaceOf(path.parent);
+  if (path.field === 'type' && path.parent?.is('generic_type', 'generic_type_with_turbofish'))
+    return namespaceOf(path.parent);
   const isType = path.is('type_identifier', 'scoped_type_identifier', 'primitive_type');
-  return isType || (path.field === 'path' && path.parent?.is('scoped_identifier', 'scoped_type_identifier')) ? 'type' : 'value';
+  return isType || (path.field === 'path' && path.parent?.is('scoped_identifier', 'scoped_type_identifier'))
+    ? 'type'
+    : 'value';
 }

@@ -28,7 +28,14 @@ export function resolutionOf({ steps, rest }: Trail, scope: Scope, space: Space)
 function libraryPath(target: LibraryTarget, globs: readonly string[], via: Import | undefined): LibraryPath {
   const { kind, segments, crate } = target;
   const path = segments.join('::');
-  return { kind, segments, crate, path, candidates: globs.map((module) => `${module}::${path}`), importedBy: via?.node };
+  return {
+    kind,
+    segments,
+    crate,
+    path,
+    candidates: globs.map((module) => `${module}::${path}`),
+    importedBy: via?.node,
+  };
 }
 
 const libraryGlobs = new WeakMap<Scope, readonly string[]>();
@@ -67,7 +74,8 @@ export function resolutionOfImport(entry: Import, scope: Scope): Resolution {
   if (ownImpl && !trails.get('type')?.steps[0]?.module && !trails.get('value')?.steps[0]?.module) {
     return { kind: 'item', item: ownImpl, rest: [] };
   }
-  const [trail] = entry.name === undefined ? trails.values() : [trails.get('type') ?? trails.get('value') ?? trails.get('module')];
+  const [trail] =
+    entry.name === undefined ? trails.values() : [trails.get('type') ?? trails.get('value') ?? trails.get('module')];
   if (trail) return resolutionOf(trail, scope, 'module');
   const { steps, rest } = resolveImport(entry, 'type');
   const owner = steps.at(-1)?.target;

@@ -15,7 +15,8 @@ type ScopeLookup = (scope: Scope, name: string, space: Space) => Step | undefine
 /** Resolves a path in code. */
 export function resolvePath(segments: readonly string[], space: Space, scope: Scope): Trail {
   return scope.remember(segments.join('::'), space, NOWHERE, () =>
-    follow(segments, space, scope, (name, first) => lookupOutward(scope, name, first)));
+    follow(segments, space, scope, (name, first) => lookupOutward(scope, name, first)),
+  );
 }
 
 /** Resolves an import's path, which was relative to its scope to 0.4, and to the root after. */
@@ -43,17 +44,19 @@ function follow(path: readonly string[], space: Space, scope: Scope, lookup: Loo
   if (first === undefined) return { steps: [moduleStep(scope.root.module)], rest: [] };
 
   const start: Lookup = isAbsolute ? (name, inSpace) => lookupIn(scope.root, name, inSpace) : lookup;
-  const head = relativeModule(first, scope.module)
-    ?? (segments.length === 1 ? start(first, space) : lookupPrefix(first, scope, start))
-    ?? outside(first, segments.length > 1 || space === 'module', scope);
+  const head =
+    relativeModule(first, scope.module) ??
+    (segments.length === 1 ? start(first, space) : lookupPrefix(first, scope, start)) ??
+    outside(first, segments.length > 1 || space === 'module', scope);
 
   const steps = [head];
   let { target } = head;
   for (const [index, name] of segments.entries()) {
     if (index === 0) continue;
-    const next = index === segments.length - 1
-      ? member(target, name, space)
-      : member(target, name, 'module') ?? member(target, name, 'type');
+    const next =
+      index === segments.length - 1
+        ? member(target, name, space)
+        : (member(target, name, 'module') ?? member(target, name, 'type'));
     if (!next) return { steps, rest: segments.slice(index) };
     steps.push(next);
     target = next.target;
@@ -145,7 +148,11 @@ function isMarkedPublic(target: Target): boolean {
 
 function declared(scope: Scope, name: string, space: Space): Step | undefined {
   const item = scope.item(name, space);
-  if (item) return { ...scope.place, target: item.contents ? { kind: 'module', module: item.contents } : { kind: 'item', item } };
+  if (item)
+    return {
+      ...scope.place,
+      target: item.contents ? { kind: 'module', module: item.contents } : { kind: 'item', item },
+    };
   const linked = space === 'module' ? scope.linkedCrate(name) : undefined;
   if (linked === undefined) return imported(scope, name, space);
   const root = externRoot(linked, scope);
@@ -172,7 +179,8 @@ function fit(target: Target, space: Space): number {
 export function importTarget(entry: Import, space: Space): Target | undefined {
   const target = targetOf(resolveImport(entry, space));
   if (target?.kind !== 'library') return target;
-  if (space === 'module' && target.segments.length > 1 && target.segments.at(-1) === target.segments.at(-2)) return undefined;
+  if (space === 'module' && target.segments.length > 1 && target.segments.at(-1) === target.segments.at(-2))
+    return undefined;
   // `use m;` finds no value `m`, which does not make that a value from the library.
   const isOwn = (other: Space): boolean => (targetOf(resolveImport(entry, other))?.kind ?? 'library') !== 'library';
   return SPACES.some(isOwn) ? undefined : target;

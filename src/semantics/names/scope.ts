@@ -10,7 +10,9 @@ export class Scope {
   readonly release: Release;
   readonly place: Pick<Step, 'module' | 'block'>;
   private readonly trails: Record<Space, Map<string | Import, Trail>> = {
-    module: new Map(), type: new Map(), value: new Map(),
+    module: new Map(),
+    type: new Map(),
+    value: new Map(),
   };
   private cachedContents: Contents | undefined;
   private cachedExports: ExportList | undefined;
@@ -55,7 +57,10 @@ export class Scope {
 
   /** The entries of a `use`, `import` or `export` declaration. */
   importsOf(declaration: Node): readonly Import[] {
-    return this.contents.imports.get(declaration) ?? this.exports.entries.filter((entry) => entry.declaration === declaration);
+    return (
+      this.contents.imports.get(declaration) ??
+      this.exports.entries.filter((entry) => entry.declaration === declaration)
+    );
   }
 
   importsNamed(name: string): readonly Import[] {

@@ -3,10 +3,14 @@ import type { Node } from '../../syntax/node.js';
 import type { Item, Module } from './definitions.js';
 import { nameOf } from './paths.js';
 
-const KEYWORDS = new Set(`
+const KEYWORDS = new Set(
+  `
   abstract as become box break const continue do else enum extern false final fn for if impl in let loop macro match
   mod move mut override priv pub ref return static struct trait true type typeof unsafe unsized use virtual where while
-  yield`.trim().split(/\s+/));
+  yield`
+    .trim()
+    .split(/\s+/),
+);
 
 /** A name as today's code must write it. */
 export function escaped(name: string): string {

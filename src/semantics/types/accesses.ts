@@ -15,8 +15,10 @@ export function fieldIn(inference: Inference, base: Type, name: string, place: N
     const declared = fieldsOf(declarations, step).find((field) => field.name === name);
     const described = declared ? undefined : rowOf(declarations, step, place);
     const listed = described?.row.fields?.[name];
-    const type = declared?.type ?? (step.kind === 'tuple' ? step.elements[Number(name)] : undefined)
-      ?? (typeof listed === 'string' ? described?.read(listed) : undefined);
+    const type =
+      declared?.type ??
+      (step.kind === 'tuple' ? step.elements[Number(name)] : undefined) ??
+      (typeof listed === 'string' ? described?.read(listed) : undefined);
     if (type) return { declaration: declared?.declaration, type, steps: steps.slice(0, index + 1) };
   }
   return undefined;
@@ -54,7 +56,8 @@ function indexInto(inference: Inference, container: Type, index: Node | undefine
   }
   const { declarations } = inference;
   const described = rowOf(declarations, container, index);
-  const [key, value] = described?.row.index?.map(described.read) ?? traitArgumentsOf(declarations, container, 'Index', index) ?? [];
+  const [key, value] =
+    described?.row.index?.map(described.read) ?? traitArgumentsOf(declarations, container, 'Index', index) ?? [];
   if (key && isPrimitive(known(key), 'usize')) checkPosition(inference, index);
   else if (key) check(inference, index, key);
   return key && (value ?? UNKNOWN);

@@ -22,7 +22,11 @@ export function inferBody(declarations: Declarations, owner: Node): Inference {
   if (owner.is('macro_rule')) {
     inferMacroRule(inference, owner);
   } else if (owner.is('enum_variant')) {
-    check(inference, owner.child('value'), owner.parent?.parent?.previousSibling?.text.includes('repr') ? UNKNOWN : primitive('isize'));
+    check(
+      inference,
+      owner.child('value'),
+      owner.parent?.parent?.previousSibling?.text.includes('repr') ? UNKNOWN : primitive('isize'),
+    );
   } else if (owner.is('array_type')) {
     check(inference, owner.child('length'), USIZE);
   } else if (owner.is('const_item', 'static_item')) {
@@ -38,11 +42,13 @@ function inferFunction(inference: Inference, owner: Node): void {
   const { receiver, parameters, result } = signatureOf(inference.declarations, owner);
   inference.selfType = receiver ?? implicitSelfType(inference);
   inference.returnType = result;
-  parameterNodesOf(owner).filter((parameter) => !isSelfParameter(parameter)).forEach((parameter, index) => {
-    const type = parameters[index] ?? UNKNOWN;
-    inference.types.set(parameter, type);
-    bindPattern(inference, parameter.child('pattern'), type);
-  });
+  parameterNodesOf(owner)
+    .filter((parameter) => !isSelfParameter(parameter))
+    .forEach((parameter, index) => {
+      const type = parameters[index] ?? UNKNOWN;
+      inference.types.set(parameter, type);
+      bindPattern(inference, parameter.child('pattern'), type);
+    });
   const self = parameterNodesOf(owner).find(isSelfParameter);
   for (const node of [self, self?.find('self')]) if (node) inference.types.set(node, inference.selfType);
   check(inference, owner.child('body'), result);

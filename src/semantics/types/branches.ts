@@ -9,7 +9,13 @@ import { BOOL, NEVER, UNIT, UNKNOWN, type Type } from './type.js';
 import { freshVariable, known, taint, unify } from './unify.js';
 
 const BRANCHING = new Set([
-  'block', 'unsafe_block', 'unchecked_block', 'if_expression', 'else_clause', 'match_expression', 'ternary_expression',
+  'block',
+  'unsafe_block',
+  'unchecked_block',
+  'if_expression',
+  'else_clause',
+  'match_expression',
+  'ternary_expression',
 ]);
 
 /** Takes each expression that can give a branching expression its value. */
@@ -38,7 +44,10 @@ export function joinBranches(inference: Inference, node: Node, hint: Type | unde
 export function checkBranches(inference: Inference, node: Node, expected: Type): void {
   inference.expectations.set(node, expected);
   if (known(expected).kind !== 'reference') {
-    walk({ inference, hint: expected, result: expected, outcome: (leaf, type) => coerce(inference, leaf, type, expected) }, node);
+    walk(
+      { inference, hint: expected, result: expected, outcome: (leaf, type) => coerce(inference, leaf, type, expected) },
+      node,
+    );
     return;
   }
   // A branch cannot lend what it owns, so then the whole is borrowed instead.
@@ -80,7 +89,8 @@ function walkParts(state: Walk, node: Node): boolean {
     case 'ternary_expression': {
       check(inference, node.child('condition'), BOOL);
       const alternative = node.child('alternative');
-      if (alternative) return [node.child('consequence'), alternative].map((branch) => walk(state, branch)).includes(true);
+      if (alternative)
+        return [node.child('consequence'), alternative].map((branch) => walk(state, branch)).includes(true);
       check(inference, node.child('consequence'), UNIT);
       return givesUnit(state);
     }
@@ -130,7 +140,8 @@ function walkStatements(state: Walk, holder: Node): boolean {
       continue;
     }
     const expression = statement.is('expression_statement') ? statement.children[0] : statement;
-    const isEnded = statement.find(';') !== undefined && statement !== expression || statement.nextSibling?.is('empty_statement');
+    const isEnded =
+      (statement.find(';') !== undefined && statement !== expression) || statement.nextSibling?.is('empty_statement');
     if (!isEnded && statement === statements.at(-1)) return walk(state, expression) && finishes;
     if (!isEnded && expression && isBranching(expression)) check(inference, expression, UNIT);
     else infer(inference, expression);
@@ -165,7 +176,11 @@ export function inferLoop(inference: Inference, loop: Node): Type {
     const iterated = infer(inference, loop.child('value'));
     const item = iteratedItemOf(inference.declarations, iterated, loop);
     if (!item) taint(iterated);
-    bindPattern(inference, loop.child('pattern'), loop.child('type') ? inference.written(loop.child('type')) : item ?? UNKNOWN);
+    bindPattern(
+      inference,
+      loop.child('pattern'),
+      loop.child('type') ? inference.written(loop.child('type')) : (item ?? UNKNOWN),
+    );
   }
   check(inference, loop.child('body'), UNIT);
   return loop.is('loop_expression') && loop.descendants('break_expression').length === 0 ? NEVER : UNIT;

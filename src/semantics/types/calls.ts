@@ -15,7 +15,11 @@ import { typeArgumentsOf } from './written-types.js';
 
 /** `call` is the node that the callee is recorded for. */
 export function inferCall(
-  inference: Inference, call: Node, callee: Node | undefined, operands: readonly Node[], hint: Type | undefined,
+  inference: Inference,
+  call: Node,
+  callee: Node | undefined,
+  operands: readonly Node[],
+  hint: Type | undefined,
 ): Type {
   const instance = callee && calledInstance(inference, callee, operands.length);
   if (instance) {
@@ -90,6 +94,11 @@ function methodInstance(inference: Inference, callee: Node, access: Node, count:
 function valueInstance(inference: Inference, type: Type, place: Node): Instance | undefined {
   const signature = callSignatureOf(inference.declarations, known(type), place);
   if (!signature) return undefined;
-  const callee: Callee = { kind: 'value', parameters: signature.parameters, result: signature.result, typeArguments: new Map() };
+  const callee: Callee = {
+    kind: 'value',
+    parameters: signature.parameters,
+    result: signature.result,
+    typeArguments: new Map(),
+  };
   return { callee, isCallable: true, solveBounds: () => undefined };
 }

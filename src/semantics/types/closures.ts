@@ -12,15 +12,18 @@ import { differInForm, freshVariable, known, relate, taint } from './unify.js';
 const CHARACTER_TEST: FunctionType = { kind: 'function', form: 'impl', parameters: [CHAR], result: BOOL };
 
 export function isClosureLiteral(node: Node): boolean {
-  return node.field === 'closure'
-    || withoutParentheses(node).is('closure_expression', 'block_closure', 'fn_closure_expression', 'proc_expression');
+  return (
+    node.field === 'closure' ||
+    withoutParentheses(node).is('closure_expression', 'block_closure', 'fn_closure_expression', 'proc_expression')
+  );
 }
 
 /** Takes any spelling of a closure, or the bare block after `do`. */
 export function inferClosure(inference: Inference, closure: Node, hint: Type | undefined): FunctionType {
   const wanted = hint && signatureWanted(inference, known(hint), closure);
-  const parameters = parameterNodesOf(closure)
-    .map((parameter, index) => bindClosureParameter(inference, parameter, wanted?.parameters[index]));
+  const parameters = parameterNodesOf(closure).map((parameter, index) =>
+    bindClosureParameter(inference, parameter, wanted?.parameters[index]),
+  );
   const annotation = closure.child('return_type');
   const hinted = wanted && known(wanted.result).kind !== 'unknown' ? wanted.result : undefined;
   const result = annotation ? inference.written(annotation) : (hinted ?? freshVariable());

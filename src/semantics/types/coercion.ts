@@ -3,8 +3,21 @@ import type { Field } from './facts.js';
 import type { Inference } from './inference.js';
 import { callSignatureOf, derefSteps, iteratedItemOf } from './traits.js';
 import {
-  STRING, UNKNOWN, cellContentOf, elementOf, isLibraryType, isPrimitive, isUnsized, libraryType, ownedFormOf, partsOf, pointeeOf,
-  referenceTo, type PointerType, type Type, type TypeVariable,
+  STRING,
+  UNKNOWN,
+  cellContentOf,
+  elementOf,
+  isLibraryType,
+  isPrimitive,
+  isUnsized,
+  libraryType,
+  ownedFormOf,
+  partsOf,
+  pointeeOf,
+  referenceTo,
+  type PointerType,
+  type Type,
+  type TypeVariable,
 } from './type.js';
 import { bind, differInForm, haveSameHead, known, link, relate, revise, taint } from './unify.js';
 
@@ -84,7 +97,8 @@ function coerceToReference(inference: Inference, node: Node, source: Type, expec
     bindTentatively(wanted, referentOf(inference, source, wanted));
     return;
   }
-  if (differInForm(source, target) && isMoreGeneral(source, wanted)) revise(expected, valueTypeOf(inference, node, source));
+  if (differInForm(source, target) && isMoreGeneral(source, wanted))
+    revise(expected, valueTypeOf(inference, node, source));
   if (wanted.kind === 'array' && isOtherLength(source, wanted.length)) {
     revise(expected, { ...target, target: { kind: 'slice', element: wanted.element } });
   }

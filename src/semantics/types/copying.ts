@@ -32,7 +32,10 @@ export function isCopy(declarations: Declarations, type: Type, assumesParameters
     case 'function':
       return type.form === 'literal' ? undefined : type.form === 'item' || type.form === 'pointer';
     case 'parameter':
-      return assumesParameters || boundsOf(declarations, type).some((bound) => bound.kind === 'named' && bound.name === 'Copy');
+      return (
+        assumesParameters ||
+        boundsOf(declarations, type).some((bound) => bound.kind === 'named' && bound.name === 'Copy')
+      );
     case 'named': {
       if (type.declaration) return all([declarations.cached(isCopyItem, type.declaration, false), allParts()]);
       const row = rowOf(declarations, type, declarations.crate.root.tree.root)?.row;
@@ -83,11 +86,15 @@ function isClonableLibraryType(declarations: Declarations, type: NamedType, allP
 function isClonableItem(declarations: Declarations, item: Node): Verdict {
   if (hasImpl(declarations, item, 'Clone') || derives(item, 'Clone')) return true;
   if (hasImpl(declarations, item, 'Drop')) return false;
-  return all(allFieldsOf(declarations, selfTypeOf(declarations, item)).map((field) => isClonable(declarations, field.type)));
+  return all(
+    allFieldsOf(declarations, selfTypeOf(declarations, item)).map((field) => isClonable(declarations, field.type)),
+  );
 }
 
 export function hasImpl(declarations: Declarations, item: Node, trait: string): boolean {
-  return implsOfTrait(declarations, trait).some(({ selfType }) => selfType.kind === 'named' && selfType.declaration === item);
+  return implsOfTrait(declarations, trait).some(
+    ({ selfType }) => selfType.kind === 'named' && selfType.declaration === item,
+  );
 }
 
 function derives(item: Node, trait: string): boolean {

@@ -16,8 +16,16 @@ import { known, relate, taint, unify } from './unify.js';
 
 /** Nodes that are inferred on their own, apart from the body around them. */
 export const BODY_OWNERS: ReadonlySet<string> = new Set([
-  'function_item', 'function_signature_item', 'const_item', 'static_item', 'enum_variant', 'macro_rule',
-  'resource_item', 'constructor', 'destructor', 'array_type',
+  'function_item',
+  'function_signature_item',
+  'const_item',
+  'static_item',
+  'enum_variant',
+  'macro_rule',
+  'resource_item',
+  'constructor',
+  'destructor',
+  'array_type',
 ]);
 
 /** Infers an expression whose value is taken where this type is wanted. */

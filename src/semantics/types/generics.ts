@@ -78,13 +78,16 @@ function withSupertraits(declarations: Declarations, direct: readonly Bound[], s
   for (const trait of all) {
     if (trait.kind !== 'named') continue;
     if (!trait.declaration) {
-      const place = selfType.kind === 'parameter' && trait.name.startsWith('compat::') ? selfType.declaration : undefined;
+      const place =
+        selfType.kind === 'parameter' && trait.name.startsWith('compat::') ? selfType.declaration : undefined;
       const parents = place ? declarations.libraryAt(place).typeNamed(trait.name)?.traits : undefined;
       all.push(...(parents ?? []).map((name): Bound => ({ kind: 'named', name, arguments: [] })));
       continue;
     }
-    const substitution = Substitution.of(typeParametersOf(trait.declaration), trait.arguments)
-      .set(selfParameterOf(trait.declaration), selfType);
+    const substitution = Substitution.of(typeParametersOf(trait.declaration), trait.arguments).set(
+      selfParameterOf(trait.declaration),
+      selfType,
+    );
     for (const parent of traitsIn(declarations, writtenBounds(trait.declaration))) {
       const isNew = !parent.declaration || !all.some((other) => other.declaration === parent.declaration);
       if (isNew) all.push(substitution.apply(parent) as Bound);

@@ -75,13 +75,15 @@ export function fits(pattern: Type, type: Type, found: Substitution, wildcards?:
     found.set(pattern, type);
     return true;
   }
-  if (value.kind === 'variable' && value.family) return value.family === 'integer' ? isInteger(pattern) : isFloat(pattern);
+  if (value.kind === 'variable' && value.family)
+    return value.family === 'integer' ? isInteger(pattern) : isFloat(pattern);
   if (value.kind === 'variable' || value.kind === 'unknown') return wildcards !== undefined;
   if (!haveSameHead(pattern, value)) return false;
   if (pattern.kind === 'pointer' && value.kind === 'pointer' && pattern.isMutable !== value.isMutable) return false;
   const parts = partsOf(value);
-  return partsOf(pattern).every((part, index) =>
-    part.kind === 'unknown' || fits(part, parts[index] ?? UNKNOWN, found, wildcards));
+  return partsOf(pattern).every(
+    (part, index) => part.kind === 'unknown' || fits(part, parts[index] ?? UNKNOWN, found, wildcards),
+  );
 }
 
 /** The impl's type arguments, if it is for this type. */
@@ -101,6 +103,8 @@ function mayImplement(declarations: Declarations, type: Type, bound: Bound, dept
   if (bound.kind === 'function') return type.kind === 'function' || type.kind === 'parameter';
   if (!bound.declaration) return type.kind !== 'reference';
   if (boundsOf(declarations, type).some((other) => haveSameHead(other, bound))) return true;
-  return depth < MAX_BLANKET_DEPTH
-    && implsOfTrait(declarations, bound.declaration).some((impl) => applying(declarations, impl, type, depth));
+  return (
+    depth < MAX_BLANKET_DEPTH &&
+    implsOfTrait(declarations, bound.declaration).some((impl) => applying(declarations, impl, type, depth))
+  );
 }

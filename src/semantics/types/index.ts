@@ -1,12 +1,30 @@
 export type { Callee, Field, Receiver } from './facts.js';
 export type {
-  LibraryEntry, LibraryRow, LibrarySignature, LibraryTable, LibraryTypeRow, ReceiverMode, ReleaseRange,
+  LibraryEntry,
+  LibraryRow,
+  LibrarySignature,
+  LibraryTable,
+  LibraryTypeRow,
+  ReceiverMode,
+  ReleaseRange,
 } from './library-table.js';
 export { isBranching } from './branches.js';
 export { isDereference, isPlace, withoutParentheses } from './coercion.js';
 export {
-  cellContentOf, containsType, elementOf, isFloat, isInteger, isLibraryType, isPrimitive, isText, isUnit, isUnsized,
-  partsOf, pointeeOf, withoutPointers, withoutReferences,
+  cellContentOf,
+  containsType,
+  elementOf,
+  isFloat,
+  isInteger,
+  isLibraryType,
+  isPrimitive,
+  isText,
+  isUnit,
+  isUnsized,
+  partsOf,
+  pointeeOf,
+  withoutPointers,
+  withoutReferences,
 } from './type.js';
 export type { FunctionType, NamedType, ObjectType, ParameterType, PointerType, Type } from './type.js';
 export type { Types } from './types.js';

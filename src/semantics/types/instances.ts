@@ -9,7 +9,16 @@ import { fieldsOf, signatureOf } from './signatures.js';
 import type { Substitution } from './substitution.js';
 import { derefSteps, iteratedItemOf, traitArgumentsOf } from './traits.js';
 import {
-  UNKNOWN, isLibraryType, isPrimitive, isUnsized, mapParts, ownedFormOf, referenceTo, type NamedType, type ParameterType, type Type,
+  UNKNOWN,
+  isLibraryType,
+  isPrimitive,
+  isUnsized,
+  mapParts,
+  ownedFormOf,
+  referenceTo,
+  type NamedType,
+  type ParameterType,
+  type Type,
 } from './type.js';
 import { freshVariable, known, relate, revise, taint, unify } from './unify.js';
 
@@ -23,14 +32,22 @@ export interface Instance {
 
 /** With `isMethodCall`, the receiver is not among the parameters. */
 export function instantiate(
-  inference: Inference, member: Member, given: readonly Type[], place: Node, isMethodCall = false,
+  inference: Inference,
+  member: Member,
+  given: readonly Type[],
+  place: Node,
+  isMethodCall = false,
 ): Instance | undefined {
   if (member.entry) return libraryInstance(inference, member, member.entry, given, place, isMethodCall);
   return member.declaration && userInstance(inference, member, member.declaration, given, isMethodCall);
 }
 
 function userInstance(
-  inference: Inference, member: Member, declaration: Node, given: readonly Type[], isMethodCall: boolean,
+  inference: Inference,
+  member: Member,
+  declaration: Node,
+  given: readonly Type[],
+  isMethodCall: boolean,
 ): Instance {
   const { declarations } = inference;
   const owner = ownerOf(declaration);
@@ -68,10 +85,12 @@ function solveBoundsOf(inference: Inference, parameter: ParameterType, substitut
     const trait = bound.declaration ?? bound.name;
     inference.attempt(() => {
       if (known(type).kind === 'variable') return false;
-      const forms = derefSteps(declarations, type, root)
-        .flatMap((step) => (isUnsized(step) ? [referenceTo(step), ownedFormOf(step)] : [step]));
+      const forms = derefSteps(declarations, type, root).flatMap((step) =>
+        isUnsized(step) ? [referenceTo(step), ownedFormOf(step)] : [step],
+      );
       const implementing = forms.find((form) => traitArgumentsOf(declarations, form, trait, root));
-      if (implementing && implementing !== known(type) && bound.declaration && !isUnsized(implementing)) revise(type, implementing);
+      if (implementing && implementing !== known(type) && bound.declaration && !isUnsized(implementing))
+        revise(type, implementing);
       const actual = implementing && traitArgumentsOf(declarations, implementing, trait, root);
       bound.arguments.forEach((argument, index) => {
         const wanted = substitution.apply(argument);
@@ -83,11 +102,20 @@ function solveBoundsOf(inference: Inference, parameter: ParameterType, substitut
 }
 
 function libraryInstance(
-  inference: Inference, member: Member, entry: LibraryEntry, given: readonly Type[], place: Node, isMethodCall: boolean,
+  inference: Inference,
+  member: Member,
+  entry: LibraryEntry,
+  given: readonly Type[],
+  place: Node,
+  isMethodCall: boolean,
 ): Instance {
   const { typeParameters, receiver, parameters, result } = entry.signature;
-  const substitution = member.found.completedBy(() => freshVariable())
-    .setAll(typeParameters.map((name) => ({ kind: 'parameter', name })), given);
+  const substitution = member.found
+    .completedBy(() => freshVariable())
+    .setAll(
+      typeParameters.map((name) => ({ kind: 'parameter', name })),
+      given,
+    );
   const collections: NamedType[] = [];
   const withoutCollect = (type: Type): Type => {
     if (!isLibraryType(type, 'Collect')) return mapParts(type, withoutCollect);
@@ -106,7 +134,8 @@ function libraryInstance(
       typeArguments: substitution.byName,
     },
     isCallable: parameters !== undefined,
-    solveBounds: () => collections.forEach((collect) => inference.attempt(() => solveCollect(inference, collect, place))),
+    solveBounds: () =>
+      collections.forEach((collect) => inference.attempt(() => solveCollect(inference, collect, place))),
   };
 }
 

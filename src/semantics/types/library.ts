@@ -1,7 +1,12 @@
 import { MODERN, RELEASES, isBetween, isRelease, type Release } from '../../syntax/release.js';
 import { parseSignature, splitSignature } from './library-signature.js';
 import type {
-  LibraryEntry, LibraryRow, LibrarySignature, LibraryTable, LibraryTypeRow, ReleaseRange,
+  LibraryEntry,
+  LibraryRow,
+  LibrarySignature,
+  LibraryTable,
+  LibraryTypeRow,
+  ReleaseRange,
 } from './library-table.js';
 
 class Entry implements LibraryEntry {
@@ -117,7 +122,9 @@ export class Library {
   methodsNamed(name: string): readonly LibraryEntry[] {
     const rows = indexOf(this.tables).methods.get(name);
     const visible = this.visible(rows);
-    const unchanged = this.release ? [] : (rows?.filter((row) => row.translation[0] === '' && this.hasMoved(row.owner)) ?? []);
+    const unchanged = this.release
+      ? []
+      : (rows?.filter((row) => row.translation[0] === '' && this.hasMoved(row.owner)) ?? []);
     return unchanged.length > 0 ? [...visible, ...unchanged] : visible;
   }
 
@@ -133,14 +140,19 @@ export class Library {
   }
 
   private matching<T extends { readonly releases?: ReleaseRange }>(
-    rows: Map<string, T[]>, paths: readonly string[], nameOf: (row: T) => string,
+    rows: Map<string, T[]>,
+    paths: readonly string[],
+    nameOf: (row: T) => string,
   ): T[] {
     const found = paths.flatMap((path) =>
-      this.visible(rows.get(lastSegment(path))).filter((row) => namesPath(nameOf(row), path)));
+      this.visible(rows.get(lastSegment(path))).filter((row) => namesPath(nameOf(row), path)),
+    );
     // What the release had wins over what today has, unless a rule named the support module.
     const oldFirst = paths[0]?.startsWith('compat::') ? 0 : 1;
-    return found.sort((left, right) =>
-      oldFirst * (Number(!left.releases) - Number(!right.releases)) || nameOf(right).length - nameOf(left).length);
+    return found.sort(
+      (left, right) =>
+        oldFirst * (Number(!left.releases) - Number(!right.releases)) || nameOf(right).length - nameOf(left).length,
+    );
   }
 
   private visible<T extends { readonly releases?: ReleaseRange }>(rows: readonly T[] | undefined): readonly T[] {

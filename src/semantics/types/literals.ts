@@ -5,7 +5,17 @@ import { withHolesOpened, type Inference } from './inference.js';
 import { instantiateConstructor } from './instances.js';
 import { fieldsOf, type DeclaredField } from './signatures.js';
 import {
-  BOOL, CHAR, STR, U8, UNKNOWN, USIZE, elementOf, libraryType, primitiveNamed, referenceTo, type Type,
+  BOOL,
+  CHAR,
+  STR,
+  U8,
+  UNKNOWN,
+  USIZE,
+  elementOf,
+  libraryType,
+  primitiveNamed,
+  referenceTo,
+  type Type,
 } from './type.js';
 import { coreOf, freshVariable, known, revise } from './unify.js';
 import { typeArgumentsOf } from './written-types.js';
@@ -39,8 +49,9 @@ function numberType(inference: Inference, literal: Node, suffixPattern: RegExp, 
 }
 
 function operandsOf(literal: Node): Node[] {
-  return literal.children.filter((child) =>
-    child.isNamed && child.field !== 'length' && !child.is('attribute_item', 'mutable_specifier'));
+  return literal.children.filter(
+    (child) => child.isNamed && child.field !== 'length' && !child.is('attribute_item', 'mutable_specifier'),
+  );
 }
 
 export function inferTuple(inference: Inference, tuple: Node, hint: Type | undefined): Type {
@@ -76,7 +87,10 @@ export function inferRange(inference: Inference, range: Node): Type {
 }
 
 /** The type that a struct literal or pattern names, with its fields. */
-export function structAt(inference: Inference, path: Node | undefined): { type: Type; fields: readonly DeclaredField[] } {
+export function structAt(
+  inference: Inference,
+  path: Node | undefined,
+): { type: Type; fields: readonly DeclaredField[] } {
   const { declarations } = inference;
   const item = path && (declarations.names.itemAt(path, 'type') ?? declarations.names.itemAt(path, 'value'));
   if (item?.kind !== 'variant') {
@@ -96,7 +110,10 @@ export function inferStruct(inference: Inference, literal: Node, hint: Type | un
 }
 
 export function checkInitializers(
-  inference: Inference, list: Node | undefined, type: Type, fields: readonly DeclaredField[],
+  inference: Inference,
+  list: Node | undefined,
+  type: Type,
+  fields: readonly DeclaredField[],
 ): void {
   for (const initializer of list?.namedChildren ?? []) {
     if (initializer.is('base_field_initializer')) {

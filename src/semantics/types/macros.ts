@@ -8,16 +8,20 @@ import { bindPattern } from './patterns.js';
 import { BOOL, NEVER, STR, STRING, UNIT, UNKNOWN, libraryType, primitive, referenceTo, type Type } from './type.js';
 import { taint } from './unify.js';
 
-const RESULTS = new Map<string, Type>(([
-  ['format fmt', STRING],
-  ['print println eprint eprintln printf printfln debug info warn error', UNIT],
-  ['panic fail die unreachable unimplemented todo', NEVER],
-  ['write writeln', libraryType('Result', UNIT, UNKNOWN)],
-  ['concat stringify file module_path env include_str', referenceTo(STR)],
-  ['option_env', libraryType('Option', referenceTo(STR))],
-  ['line column', primitive('u32')],
-  ['cfg', BOOL],
-] as const).flatMap(([names, type]) => names.split(' ').map((name): [string, Type] => [name, type])));
+const RESULTS = new Map<string, Type>(
+  (
+    [
+      ['format fmt', STRING],
+      ['print println eprint eprintln printf printfln debug info warn error', UNIT],
+      ['panic fail die unreachable unimplemented todo', NEVER],
+      ['write writeln', libraryType('Result', UNIT, UNKNOWN)],
+      ['concat stringify file module_path env include_str', referenceTo(STR)],
+      ['option_env', libraryType('Option', referenceTo(STR))],
+      ['line column', primitive('u32')],
+      ['cfg', BOOL],
+    ] as const
+  ).flatMap(([names, type]) => names.split(' ').map((name): [string, Type] => [name, type])),
+);
 
 export function inferMacro(inference: Inference, invocation: Node, hint: Type | undefined): Type {
   const path = invocation.child('macro');
@@ -56,11 +60,14 @@ export function inferMacro(inference: Inference, invocation: Node, hint: Type | 
 }
 
 function inferFormatArguments(inference: Inference, operands: readonly Node[]): void {
-  for (const operand of operands) infer(inference, operand.is('assignment_expression') ? operand.child('right') : operand);
+  for (const operand of operands)
+    infer(inference, operand.is('assignment_expression') ? operand.child('right') : operand);
 }
 
 export function inferLocalMacro(inference: Inference, definition: Node): void {
-  const [type, other] = definition.children.filter((rule) => rule.is('macro_rule')).map((rule) => inferMacroRule(inference, rule));
+  const [type, other] = definition.children
+    .filter((rule) => rule.is('macro_rule'))
+    .map((rule) => inferMacroRule(inference, rule));
   if (type && !other) inference.macroTypes.set(definition.child('name')?.text ?? '', type);
 }
 

@@ -8,8 +8,17 @@ import { signatureOf } from './signatures.js';
 import { Substitution } from './substitution.js';
 import { derefSteps, traitArgumentsOf } from './traits.js';
 import {
-  cellContentOf, isFloat, isInteger, isLibraryType, isPrimitive, isUnsized, ownedFormOf, pointeeOf, referenceTo,
-  type ParameterType, type Type,
+  cellContentOf,
+  isFloat,
+  isInteger,
+  isLibraryType,
+  isPrimitive,
+  isUnsized,
+  ownedFormOf,
+  pointeeOf,
+  referenceTo,
+  type ParameterType,
+  type Type,
 } from './type.js';
 import { haveSameHead, isNumeric, known } from './unify.js';
 
@@ -48,7 +57,9 @@ function userMembers({ declarations, name }: MemberQuery, selfType: Type): Membe
     if (!found) continue;
     const trait = impl.trait?.declaration;
     if (trait && ownerOf(method) === trait) {
-      found.setAll(typeParametersOf(trait), impl.trait.arguments.map(found.apply)).set(selfParameterOf(trait), selfType);
+      found
+        .setAll(typeParametersOf(trait), impl.trait.arguments.map(found.apply))
+        .set(selfParameterOf(trait), selfType);
     }
     const member = { declaration: method, found, selfType, implType: impl.selfType };
     // An inherent method wins, and a bare integer literal was an `int`.
@@ -103,7 +114,9 @@ export function findAssociated(query: MemberQuery, selfType: Type): Member | und
 /** What `receiver.name(..)` calls. */
 export function findMethod(query: MemberQuery, receiver: Type): Method | undefined {
   const steps = derefSteps(query.declarations, receiver, query.place);
-  const entries = query.declarations.libraryAt(query.place).methodsNamed(query.name)
+  const entries = query.declarations
+    .libraryAt(query.place)
+    .methodsNamed(query.name)
     .filter((entry) => entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query));
   const first = probe(query, steps, entries);
   // A row for every type is no claim that a pointer had the method, when the user's type behind it has one.
@@ -112,8 +125,17 @@ export function findMethod(query: MemberQuery, receiver: Type): Method | undefin
   const isToday = first?.entry !== undefined && !first.entry.releases;
   if (first && (!isToday || first.entry?.owner === 'Self')) return first;
   // Today's library must not hide a method that old code could have meant.
-  return probe(query, steps, entries.filter((entry) => entry.releases), isToday ? first : undefined)
-    ?? convertingProbe(query, steps) ?? first ?? neighbouringProbe(query, steps);
+  return (
+    probe(
+      query,
+      steps,
+      entries.filter((entry) => entry.releases),
+      isToday ? first : undefined,
+    ) ??
+    convertingProbe(query, steps) ??
+    first ??
+    neighbouringProbe(query, steps)
+  );
 }
 
 /** A closure literal with more parameters than a row's callback has was written for another release's. */
@@ -124,20 +146,30 @@ function acceptsClosure({ signature }: LibraryEntry, { place }: MemberQuery): bo
 }
 
 function neighbouringProbe(query: MemberQuery, steps: readonly Type[]): Method | undefined {
-  const entries = query.declarations.libraryAt(query.place).neighbours().flatMap((library) => library.methodsNamed(query.name));
-  const fitting = entries.filter((entry) => entry.releases && entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query));
+  const entries = query.declarations
+    .libraryAt(query.place)
+    .neighbours()
+    .flatMap((library) => library.methodsNamed(query.name));
+  const fitting = entries.filter(
+    (entry) =>
+      entry.releases && entry.signature.receiver && acceptsCount(entry, query.count) && acceptsClosure(entry, query),
+  );
   return fitting.length > 0 ? probe(query, steps, fitting) : undefined;
 }
 
 function probe(
-  query: MemberQuery, steps: readonly Type[], entries: readonly LibraryEntry[], today?: Method,
+  query: MemberQuery,
+  steps: readonly Type[],
+  entries: readonly LibraryEntry[],
+  today?: Method,
 ): Method | undefined {
   if (today && cellContentOf(today.selfType)) return today;
   for (const [index, step] of steps.entries()) {
     const pointee = pointeeOf(step);
     const through = steps.slice(0, index + 1);
-    const method = (pointee && methodThrough(query, step, known(pointee), through, entries))
-      ?? methodOn(query, step, through, entries);
+    const method =
+      (pointee && methodThrough(query, step, known(pointee), through, entries)) ??
+      methodOn(query, step, through, entries);
     if (method) return method;
   }
   return undefined;
@@ -145,7 +177,11 @@ function probe(
 
 /** A method that takes this very pointer as `self`, which wins over one on the pointer type itself. */
 function methodThrough(
-  query: MemberQuery, pointer: Type, pointee: Type, steps: readonly Type[], entries: readonly LibraryEntry[],
+  query: MemberQuery,
+  pointer: Type,
+  pointee: Type,
+  steps: readonly Type[],
+  entries: readonly LibraryEntry[],
 ): Method | undefined {
   for (const member of userMembers(query, pointee)) {
     const receiver = receiverOf(query, member);
@@ -157,7 +193,10 @@ function methodThrough(
 }
 
 function methodOn(
-  query: MemberQuery, type: Type, steps: readonly Type[], entries: readonly LibraryEntry[],
+  query: MemberQuery,
+  type: Type,
+  steps: readonly Type[],
+  entries: readonly LibraryEntry[],
 ): Method | undefined {
   for (const member of userMembers(query, type)) {
     const receiver = receiverOf(query, member);
@@ -169,7 +208,11 @@ function methodOn(
 }
 
 function libraryMethod(
-  query: MemberQuery, type: Type, steps: readonly Type[], entries: readonly LibraryEntry[], isBorrowed: boolean,
+  query: MemberQuery,
+  type: Type,
+  steps: readonly Type[],
+  entries: readonly LibraryEntry[],
+  isBorrowed: boolean,
 ): Method | undefined {
   for (const entry of entries) {
     const mode = entry.signature.receiver;

@@ -59,9 +59,11 @@ function inferSigil(inference: Inference, node: Node, hint: Type | undefined): T
   const value = node.child('value');
   const type = infer(inference, value, hint && coreOf(hint));
   const content = known(type);
-  const sequence: Type | undefined = value?.is('string_literal') ? STR
-    : value?.is('array_expression') && content.kind === 'array' ? { kind: 'slice', element: content.element }
-    : undefined;
+  const sequence: Type | undefined = value?.is('string_literal')
+    ? STR
+    : value?.is('array_expression') && content.kind === 'array'
+      ? { kind: 'slice', element: content.element }
+      : undefined;
   const sigil = node.child('storage')?.text[1] ?? node.text[0] ?? '';
   return behindSigil(sigil, sequence ?? type, node.find('mutable_specifier') !== undefined);
 }

@@ -1,7 +1,14 @@
 import type { Node } from '../../syntax/node.js';
 import type { Declarations } from './declarations.js';
 import {
-  elementOf, isPrimitive, libraryType, ownedFormOf, referenceTo, type ClosureTrait, type FunctionType, type Type,
+  elementOf,
+  isPrimitive,
+  libraryType,
+  ownedFormOf,
+  referenceTo,
+  type ClosureTrait,
+  type FunctionType,
+  type Type,
 } from './type.js';
 import { callableParts, writtenType } from './written-types.js';
 

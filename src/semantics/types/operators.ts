@@ -6,7 +6,17 @@ import type { Inference } from './inference.js';
 import { Substitution } from './substitution.js';
 import { dereferenced, rowOf, traitArgumentsOf } from './traits.js';
 import {
-  BOOL, STRING, UNIT, UNKNOWN, elementOf, isPrimitive, isText, libraryType, referenceTo, withoutPointers, type Type,
+  BOOL,
+  STRING,
+  UNIT,
+  UNKNOWN,
+  elementOf,
+  isPrimitive,
+  isText,
+  libraryType,
+  referenceTo,
+  withoutPointers,
+  type Type,
 } from './type.js';
 import { coreOf, haveSameHead, isNumeric, known, relate, revise, taint, tentativeVariableOf, unify } from './unify.js';
 import { associatedTypeIn } from './written-types.js';
@@ -14,8 +24,16 @@ import { associatedTypeIn } from './written-types.js';
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 const SHIFTS = new Set(['<<', '>>', '>>>']);
 const OPERATOR_TRAITS: Readonly<Record<string, string>> = {
-  '+': 'Add', '-': 'Sub', '*': 'Mul', '/': 'Div', '%': 'Rem',
-  '&': 'BitAnd', '|': 'BitOr', '^': 'BitXor', '<<': 'Shl', '>>': 'Shr',
+  '+': 'Add',
+  '-': 'Sub',
+  '*': 'Mul',
+  '/': 'Div',
+  '%': 'Rem',
+  '&': 'BitAnd',
+  '|': 'BitOr',
+  '^': 'BitXor',
+  '<<': 'Shl',
+  '>>': 'Shr',
 };
 
 export function inferUnary(inference: Inference, node: Node, hint: Type | undefined): Type {
@@ -45,13 +63,20 @@ export function inferBinary(inference: Inference, node: Node, hint: Type | undef
   }
   if (COMPARISONS.has(operator)) return inferComparison(inference, left, right);
   const wanted = hint && coreOf(hint);
-  return inferArithmetic(inference, operator, left, infer(inference, left, wanted && elementOf(wanted) && wanted), right);
+  return inferArithmetic(
+    inference,
+    operator,
+    left,
+    infer(inference, left, wanted && elementOf(wanted) && wanted),
+    right,
+  );
 }
 
 export function inferComparison(inference: Inference, left: Node | undefined, right: Node | undefined): Type {
   const leftType = infer(inference, left);
   const core = coreOf(leftType);
-  const hint = core.kind === 'unknown' || known(leftType).kind !== 'reference' ? withoutCell(inference, leftType) : core;
+  const hint =
+    core.kind === 'unknown' || known(leftType).kind !== 'reference' ? withoutCell(inference, leftType) : core;
   const rightType = infer(inference, right, hint);
   relate(comparedPart(leftType), comparedPart(rightType));
   return BOOL;
@@ -64,7 +89,11 @@ function comparedPart(type: Type): Type {
 }
 
 function inferArithmetic(
-  inference: Inference, operator: string, left: Node | undefined, leftType: Type, right: Node | undefined,
+  inference: Inference,
+  operator: string,
+  left: Node | undefined,
+  leftType: Type,
+  right: Node | undefined,
 ): Type {
   const core = coreOf(leftType);
   const element = elementOf(core);
@@ -91,7 +120,13 @@ function inferArithmetic(
 }
 
 /** An operator on a user's type or a type parameter: its impl says how the operands are passed. */
-function overloaded(inference: Inference, trait: string, left: Node | undefined, core: Type, right: Node | undefined): Type {
+function overloaded(
+  inference: Inference,
+  trait: string,
+  left: Node | undefined,
+  core: Type,
+  right: Node | undefined,
+): Type {
   const { declarations, root, types } = inference;
   const rightType = (right && types.get(right)) ?? UNKNOWN;
   const use = (selfType: Type, operand: Type): void => {
@@ -101,17 +136,20 @@ function overloaded(inference: Inference, trait: string, left: Node | undefined,
   for (const impl of implsOfTrait(declarations, trait)) {
     const selfType = impl.selfType.kind === 'reference' ? referenceTo(core) : core;
     const found = applying(declarations, impl, selfType)?.completedBy(({ declaration }) =>
-      (declaration?.parent?.parent === impl.node ? UNKNOWN : undefined));
+      declaration?.parent?.parent === impl.node ? UNKNOWN : undefined,
+    );
     if (!found) continue;
     const [operand = impl.selfType, oldResult] = impl.trait?.arguments ?? [];
     const isUnclear = coreOf(rightType).kind === 'unknown';
-    if (!isUnclear && !fits(withoutPointers(operand), coreOf(rightType), new Substitution(), impl.typeParameters)) continue;
+    if (!isUnclear && !fits(withoutPointers(operand), coreOf(rightType), new Substitution(), impl.typeParameters))
+      continue;
     use(selfType, found.apply(operand));
     return found.apply(associatedTypeIn(declarations, impl.node, 'Output') ?? oldResult ?? operand);
   }
   const bound = traitArgumentsOf(declarations, core, trait, root);
   // The library's number types combine with their own kind.
-  const isLibraryNumber = rowOf(declarations, core, root) !== undefined && (!right || haveSameHead(core, coreOf(rightType)));
+  const isLibraryNumber =
+    rowOf(declarations, core, root) !== undefined && (!right || haveSameHead(core, coreOf(rightType)));
   if (!bound && core.kind !== 'parameter' && !isLibraryNumber) {
     taint(rightType);
     return UNKNOWN;
@@ -125,16 +163,22 @@ export function inferAssignment(inference: Inference, node: Node): Type {
   const held = withoutCell(inference, infer(inference, left));
   if (!left?.is('identifier')) requireOwnership(inference, left);
   const place = known(held);
-  if (place.kind !== 'reference' || !left || !right || !withoutParentheses(left).is('identifier', 'self')
-    || tentativeVariableOf(held) || !inference.predates('0.8')) {
+  if (
+    place.kind !== 'reference' ||
+    !left ||
+    !right ||
+    !withoutParentheses(left).is('identifier', 'self') ||
+    tentativeVariableOf(held) ||
+    !inference.predates('0.8')
+  ) {
     check(inference, right, held);
     return UNIT;
   }
   // A variable that an argument mode or a pattern has made a reference is assigned through.
   const target = withoutCell(inference, place.target);
   const value = infer(inference, right, target);
-  const isThrough = (place.isMutable || target !== place.target)
-    && (inference.predates('0.4') || known(value).kind !== 'reference');
+  const isThrough =
+    (place.isMutable || target !== place.target) && (inference.predates('0.4') || known(value).kind !== 'reference');
   if (isThrough) inference.expectations.set(left, target);
   coerce(inference, right, value, isThrough ? target : held);
   return UNIT;

@@ -33,9 +33,11 @@ export function instanceAt(inference: Inference, path: Node, count: number | und
   const resolution = declarations.names.resolve(path, 'value');
   if (resolution.kind === 'local' || (resolution.kind === 'unknown' && path.is('identifier'))) return undefined;
   const given = typeArgumentsOf(declarations, path).map(withHolesOpened);
-  if (resolution.kind === 'item' && resolution.rest.length === 0) return itemInstance(inference, resolution.item, given);
-  const member = (resolution.kind === 'library' ? libraryFunction(inference, resolution, path, count) : undefined)
-    ?? associatedMember(inference, path, count);
+  if (resolution.kind === 'item' && resolution.rest.length === 0)
+    return itemInstance(inference, resolution.item, given);
+  const member =
+    (resolution.kind === 'library' ? libraryFunction(inference, resolution, path, count) : undefined) ??
+    associatedMember(inference, path, count);
   return member && instantiate(inference, member, given, path);
 }
 
@@ -51,7 +53,10 @@ function itemInstance(inference: Inference, item: Item, given: readonly Type[]):
 }
 
 function libraryFunction(
-  inference: Inference, resolution: LibraryPath, path: Node, count: number | undefined,
+  inference: Inference,
+  resolution: LibraryPath,
+  path: Node,
+  count: number | undefined,
 ): Member | undefined {
   const entries = inference.declarations.libraryAt(path).functionsAt(pathsOf(resolution));
   const entry = entries.find((candidate) => acceptsCount(candidate, count));

@@ -11,7 +11,12 @@ import { coreOf, freshVariable, known, relate, taint } from './unify.js';
 /** How a plain name binds: a pattern that meets a reference binds by reference. */
 type BindingMode = 'move' | 'shared' | 'mutable';
 
-export function bindPattern(inference: Inference, pattern: Node | undefined, type: Type, mode: BindingMode = 'move'): void {
+export function bindPattern(
+  inference: Inference,
+  pattern: Node | undefined,
+  type: Type,
+  mode: BindingMode = 'move',
+): void {
   if (!pattern) return;
   inference.types.set(pattern, type);
   const inner = pattern.children.at(-1);
@@ -53,7 +58,13 @@ export function bindPattern(inference: Inference, pattern: Node | undefined, typ
       return matchFields(inference, pattern, struct.type, struct.fields, modeBehind(type, mode));
     }
     case 'record_pattern':
-      return matchFields(inference, pattern, type, fieldsOf(inference.declarations, coreOf(type)), modeBehind(type, mode));
+      return matchFields(
+        inference,
+        pattern,
+        type,
+        fieldsOf(inference.declarations, coreOf(type)),
+        modeBehind(type, mode),
+      );
     default:
       if (pattern.type.endsWith('_literal')) matchLiteral(inference, pattern, type);
   }
@@ -100,7 +111,8 @@ function matchPath(inference: Inference, pattern: Node, path: Node, type: Type, 
   } else {
     taint(type);
   }
-  if (path !== pattern) matchInOrder(inference, partsOfPattern(pattern), callee?.parameters ?? [], modeBehind(type, mode));
+  if (path !== pattern)
+    matchInOrder(inference, partsOfPattern(pattern), callee?.parameters ?? [], modeBehind(type, mode));
 }
 
 function matchTuple(inference: Inference, pattern: Node, type: Type, mode: BindingMode): void {
@@ -132,11 +144,18 @@ function matchSlice(inference: Inference, pattern: Node, type: Type, mode: Bindi
 
 function isRest(part: Node): boolean {
   const last = part.children.at(-1);
-  return part.is('remaining_field_pattern') || (part.is('captured_pattern', 'ref_pattern', 'mut_pattern') && !!last && isRest(last));
+  return (
+    part.is('remaining_field_pattern') ||
+    (part.is('captured_pattern', 'ref_pattern', 'mut_pattern') && !!last && isRest(last))
+  );
 }
 
 function matchFields(
-  inference: Inference, pattern: Node, type: Type, fields: readonly DeclaredField[], mode: BindingMode,
+  inference: Inference,
+  pattern: Node,
+  type: Type,
+  fields: readonly DeclaredField[],
+  mode: BindingMode,
 ): void {
   for (const part of pattern.children) {
     const name = part.is('field_pattern') ? part.child('name') : undefined;

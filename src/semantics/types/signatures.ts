@@ -40,7 +40,8 @@ function readSignature(declarations: Declarations, callable: Node): Signature {
   const result = callable.child('return_type');
   return {
     receiver: self && receiverType(declarations, self, ownerOf(callable)),
-    parameters: nodes.filter((node) => node !== self)
+    parameters: nodes
+      .filter((node) => node !== self)
       .map((node) => writtenType(declarations, node.is('parameter') ? node.child('type') : node)),
     result: result ? writtenType(declarations, result) : UNIT,
   };
@@ -63,14 +64,21 @@ function readFields(declarations: Declarations, holder: Node): DeclaredField[] {
   if (wrapped) return [{ name: '0', declaration: wrapped, type: writtenType(declarations, wrapped) }];
   const body = holder.child('body') ?? holder;
   if (body.is('ordered_field_declaration_list')) {
-    return body.childrenIn('type')
-      .map((declaration, index) => ({ name: String(index), declaration, type: writtenType(declarations, declaration) }));
+    return body
+      .childrenIn('type')
+      .map((declaration, index) => ({
+        name: String(index),
+        declaration,
+        type: writtenType(declarations, declaration),
+      }));
   }
-  return body.children.filter((child) => child.is('field_declaration')).map((declaration) => ({
-    name: declaration.child('name')?.text ?? '',
-    declaration,
-    type: writtenType(declarations, declaration.child('type')),
-  }));
+  return body.children
+    .filter((child) => child.is('field_declaration'))
+    .map((declaration) => ({
+      name: declaration.child('name')?.text ?? '',
+      declaration,
+      type: writtenType(declarations, declaration.child('type')),
+    }));
 }
 
 /** The fields of a user's struct, or of one variant of an enum, with its type arguments filled in. */

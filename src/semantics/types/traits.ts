@@ -7,7 +7,14 @@ import type { LibraryTypeRow } from './library-table.js';
 import { newtypeContentOf } from './signatures.js';
 import { Substitution } from './substitution.js';
 import {
-  UNKNOWN, cellContentOf, elementOf, isLibraryType, pointeeOf, referenceTo, type FunctionType, type Type,
+  UNKNOWN,
+  cellContentOf,
+  elementOf,
+  isLibraryType,
+  pointeeOf,
+  referenceTo,
+  type FunctionType,
+  type Type,
 } from './type.js';
 import { known } from './unify.js';
 import { associatedTypeIn } from './written-types.js';
@@ -18,9 +25,12 @@ const MAX_DEREF_STEPS = 12;
 
 /** A library type's row, with a way to read the types in it for this type's arguments. */
 export function rowOf(
-  declarations: Declarations, type: Type, place: Node,
+  declarations: Declarations,
+  type: Type,
+  place: Node,
 ): { row: LibraryTypeRow; read: (text: string) => Type } | undefined {
-  const row = type.kind === 'named' && !type.declaration ? declarations.libraryAt(place).typeNamed(type.name) : undefined;
+  const row =
+    type.kind === 'named' && !type.declaration ? declarations.libraryAt(place).typeNamed(type.name) : undefined;
   if (!row) return undefined;
   const found = new Substitution(() => UNKNOWN);
   fits(parseLibraryType(row.type), type, found);
@@ -29,7 +39,10 @@ export function rowOf(
 
 /** The arguments with which a type has a trait: the user's, or the library's of this name. */
 export function traitArgumentsOf(
-  declarations: Declarations, subject: Type, trait: Node | string, place: Node,
+  declarations: Declarations,
+  subject: Type,
+  trait: Node | string,
+  place: Node,
 ): readonly Type[] | undefined {
   const type = known(subject);
   const described = rowOf(declarations, type, place);
@@ -60,7 +73,10 @@ export function iteratedItemOf(declarations: Declarations, subject: Type, place:
   if (!isLibraryType(known(content), 'HashMap', 'BTreeMap') || item.kind !== 'tuple') {
     return referenceTo(item, type.isMutable);
   }
-  return { kind: 'tuple', elements: item.elements.map((part, index) => referenceTo(part, type.isMutable && index > 0)) };
+  return {
+    kind: 'tuple',
+    elements: item.elements.map((part, index) => referenceTo(part, type.isMutable && index > 0)),
+  };
 }
 
 function isIterator(declarations: Declarations, type: Type, place: Node): boolean {
@@ -75,8 +91,11 @@ export function dereferenced(declarations: Declarations, subject: Type, place: N
   const described = rowOf(declarations, type, place);
   if (described?.row.deref) return described.read(described.row.deref);
   if (type.kind !== 'named' && type.kind !== 'parameter') return undefined;
-  return cellContentOf(type) ?? newtypeContentOf(declarations, type)
-    ?? traitArgumentsOf(declarations, type, 'Deref', place)?.[0];
+  return (
+    cellContentOf(type) ??
+    newtypeContentOf(declarations, type) ??
+    traitArgumentsOf(declarations, type, 'Deref', place)?.[0]
+  );
 }
 
 /** The type itself, then each type that auto-deref reaches. */

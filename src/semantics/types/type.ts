@@ -108,7 +108,9 @@ const OLD_PRIMITIVES: Readonly<Record<string, string>> = { int: 'isize', uint: '
 /** The primitive type with this name, in any release. */
 export function primitiveNamed(name: string): PrimitiveType | undefined {
   const today = Object.hasOwn(OLD_PRIMITIVES, name) ? (OLD_PRIMITIVES[name] ?? name) : name;
-  return INTEGER_NAMES.has(today) || ['bool', 'char', 'str', 'f32', 'f64'].includes(today) ? primitive(today) : undefined;
+  return INTEGER_NAMES.has(today) || ['bool', 'char', 'str', 'f32', 'f64'].includes(today)
+    ? primitive(today)
+    : undefined;
 }
 
 export function primitive(name: string): PrimitiveType {

@@ -19,7 +19,12 @@ function marked(release: Release, source: string, isLibraryTranslated = true): {
   expect(tree.errorOffset).toBeUndefined();
   const file: SourceFile = { path: 'main.rs', module: [], writable: true, tree, release };
   const crate: Crate = {
-    root: file, files: [file], externs: new Map(), isFragment: false, fileOf: () => file, isPathFree: () => true,
+    root: file,
+    files: [file],
+    externs: new Map(),
+    isFragment: false,
+    fileOf: () => file,
+    isPathFree: () => true,
   };
   let node = tree.root;
   tree.root.walk((each) => {

@@ -82,7 +82,9 @@ export class Types {
   }
 
   hasDestructor(type: Type): boolean {
-    return type.kind === 'named' && type.declaration !== undefined && hasImpl(this.declarations, type.declaration, 'Drop');
+    return (
+      type.kind === 'named' && type.declaration !== undefined && hasImpl(this.declarations, type.declaration, 'Drop')
+    );
   }
 
   /** The tables, as the release of this place sees them. */
@@ -152,7 +154,8 @@ function isTypeNode({ type }: Node): boolean {
 }
 
 function firstLiteralOf(number: TypeVariable, inference: Inference): Node | undefined {
-  const leadsTo = (type: Type | undefined): boolean => type === number || (type?.kind === 'variable' && leadsTo(type.value));
+  const leadsTo = (type: Type | undefined): boolean =>
+    type === number || (type?.kind === 'variable' && leadsTo(type.value));
   for (const [literal, variable] of inference.literals) if (leadsTo(variable)) return literal;
   return undefined;
 }

@@ -1,6 +1,18 @@
 import {
-  UNKNOWN, cellContentOf, elementOf, isFloat, isInteger, isText, isUnsized, mapParts, partsOf, pointeeOf, primitive,
-  type FunctionType, type Type, type TypeVariable,
+  UNKNOWN,
+  cellContentOf,
+  elementOf,
+  isFloat,
+  isInteger,
+  isText,
+  isUnsized,
+  mapParts,
+  partsOf,
+  pointeeOf,
+  primitive,
+  type FunctionType,
+  type Type,
+  type TypeVariable,
 } from './type.js';
 
 export function freshVariable(family?: TypeVariable['family']): TypeVariable {
@@ -70,7 +82,12 @@ export function unify(left: Type, right: Type): void {
 /** Relates two types that may differ by borrows, boxes and owned forms. */
 export function relate(left: Type, right: Type): void {
   const [first, second] = [known(left), known(right)];
-  if (first.kind === 'variable' || second.kind === 'variable' || first.kind === 'unknown' || second.kind === 'unknown') {
+  if (
+    first.kind === 'variable' ||
+    second.kind === 'variable' ||
+    first.kind === 'unknown' ||
+    second.kind === 'unknown'
+  ) {
     unify(first, second);
     return;
   }
@@ -136,9 +153,12 @@ function merge(variable: TypeVariable, into: TypeVariable): void {
 }
 
 function occursIn(variable: TypeVariable, type: Type): boolean {
-  return type === variable || (type.kind === 'variable'
-    ? type.value !== undefined && occursIn(variable, type.value)
-    : partsOf(type).some((part) => occursIn(variable, part)));
+  return (
+    type === variable ||
+    (type.kind === 'variable'
+      ? type.value !== undefined && occursIn(variable, type.value)
+      : partsOf(type).some((part) => occursIn(variable, part)))
+  );
 }
 
 export function taint(type: Type): void {
@@ -184,14 +204,17 @@ export function differInForm(first: Type, second: Type): boolean {
     if (first.kind !== 'reference' || second.kind !== 'reference') return false;
     return differInForm(known(first.target), known(second.target));
   }
-  if (first.kind === 'variable' || second.kind === 'variable') return isNumeric(first) !== isNumeric(second)
-    && isNumeric(coreOf(first)) && isNumeric(coreOf(second));
+  if (first.kind === 'variable' || second.kind === 'variable')
+    return isNumeric(first) !== isNumeric(second) && isNumeric(coreOf(first)) && isNumeric(coreOf(second));
   return haveSameCore(coreOf(first), coreOf(second));
 }
 
 function haveSameCore(first: Type, second: Type): boolean {
   if (first.kind === 'variable' || second.kind === 'variable') return isNumeric(first) && isNumeric(second);
   if (first.kind === 'unknown') return false;
-  return haveSameHead(first, second) || (isText(first) && isText(second))
-    || (elementOf(first) !== undefined && elementOf(second) !== undefined);
+  return (
+    haveSameHead(first, second) ||
+    (isText(first) && isText(second)) ||
+    (elementOf(first) !== undefined && elementOf(second) !== undefined)
+  );
 }

@@ -8,13 +8,28 @@ import { oldWrittenType } from './old-types.js';
 import { parameterNodesOf } from './signatures.js';
 import { Substitution } from './substitution.js';
 import {
-  NEVER, UNIT, UNKNOWN, libraryType, partsOf, primitiveNamed, referenceTo,
-  type ClosureTrait, type FunctionType, type NamedType, type Type,
+  NEVER,
+  UNIT,
+  UNKNOWN,
+  libraryType,
+  partsOf,
+  primitiveNamed,
+  referenceTo,
+  type ClosureTrait,
+  type FunctionType,
+  type NamedType,
+  type Type,
 } from './type.js';
 
 const PATHS = new Set([
-  'type_identifier', 'scoped_type_identifier', 'generic_type', 'generic_type_with_turbofish', 'primitive_type',
-  'identifier', 'scoped_identifier', 'self',
+  'type_identifier',
+  'scoped_type_identifier',
+  'generic_type',
+  'generic_type_with_turbofish',
+  'primitive_type',
+  'identifier',
+  'scoped_identifier',
+  'self',
 ]);
 
 /** The type that a type node spells. A trait's name gives its object type. */
@@ -42,7 +57,9 @@ function lower(declarations: Declarations, node: Node): Type {
       return { kind: 'pointer', isMutable: node.find('mutable_specifier') !== undefined, target: inner('type') };
     case 'array_type': {
       const length = node.child('length')?.text;
-      return length ? { kind: 'array', element: inner('element'), length } : { kind: 'slice', element: inner('element') };
+      return length
+        ? { kind: 'array', element: inner('element'), length }
+        : { kind: 'slice', element: inner('element') };
     }
     case 'function_type':
       return functionType(declarations, node);
@@ -88,7 +105,8 @@ function functionType(declarations: Declarations, node: Node): Type {
 /** The parameters and result of any spelling of a function type. */
 export function callableParts(declarations: Declarations, node: Node): Omit<FunctionType, 'form'> {
   const parameters = parameterNodesOf(node).map((parameter) =>
-    writtenType(declarations, parameter.is('parameter') ? parameter.child('type') : parameter));
+    writtenType(declarations, parameter.is('parameter') ? parameter.child('type') : parameter),
+  );
   const result = node.child('return_type');
   return { kind: 'function', parameters, result: result ? writtenType(declarations, result) : UNIT, declaration: node };
 }
@@ -96,7 +114,9 @@ export function callableParts(declarations: Declarations, node: Node): Omit<Func
 /** The types in a path's `<..>`, if it has one. */
 export function typeArgumentsOf(declarations: Declarations, path: Node | undefined): Type[] {
   const written = path?.child('type_arguments')?.namedChildren ?? [];
-  return written.filter((child) => !child.is('lifetime', 'trait_bounds')).map((child) => writtenType(declarations, child));
+  return written
+    .filter((child) => !child.is('lifetime', 'trait_bounds'))
+    .map((child) => writtenType(declarations, child));
 }
 
 function pathType(declarations: Declarations, path: Node): Type {
@@ -127,18 +147,21 @@ function member(declarations: Declarations, type: Type, [name]: readonly string[
     return (bound && partsOf(bound)[0]) ?? UNKNOWN;
   }
   const impl = place.enclosing('impl_item');
-  return impl && place.text.startsWith('Self') ? associatedTypeIn(declarations, impl, name) ?? UNKNOWN : UNKNOWN;
+  return impl && place.text.startsWith('Self') ? (associatedTypeIn(declarations, impl, name) ?? UNKNOWN) : UNKNOWN;
 }
 
 export function associatedTypeIn(declarations: Declarations, impl: Node, name: string): Type | undefined {
-  const item = impl.child('body')?.children.find((child) => child.is('type_item') && child.child('name')?.text === name);
+  const item = impl
+    .child('body')
+    ?.children.find((child) => child.is('type_item') && child.child('name')?.text === name);
   return item && writtenType(declarations, item.child('type'));
 }
 
 export function itemType(declarations: Declarations, item: Item, given: readonly Type[]): Type {
   const parameters = typeParametersOf(item.node);
-  const typeArguments = parameters.map((parameter, index) =>
-    given[index] ?? writtenType(declarations, parameter.declaration?.child('default_type')));
+  const typeArguments = parameters.map(
+    (parameter, index) => given[index] ?? writtenType(declarations, parameter.declaration?.child('default_type')),
+  );
   const named: NamedType = { kind: 'named', name: item.name, declaration: item.node, arguments: typeArguments };
   switch (item.kind) {
     case 'alias':

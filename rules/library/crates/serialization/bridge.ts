@@ -1,4 +1,11 @@
-import { braced, methodsOf, plainParametersOf, receiverOf, type Code, type Node } from '../../../../src/rule-api/index.js';
+import {
+  braced,
+  methodsOf,
+  plainParametersOf,
+  receiverOf,
+  type Code,
+  type Node,
+} from '../../../../src/rule-api/index.js';
 import { closureTraitOf, CRATE, METHODS, todaysName, type SerialMethod } from './traits.js';
 
 /**
@@ -12,8 +19,16 @@ export function bridge(impl: Node, trait: 'Encoder' | 'Decoder'): Code {
     const body = delegation(method, methods, isShared);
     return braced(signatureOf(method, body), body.split(/(?<=;) /), impl, 1);
   });
-  const error = trait === 'Decoder' ? [braced('fn error(&mut self, message: &str) -> String', ['message.to_string()'], impl, 1)] : [];
-  const header = ['impl', impl.child('type_parameters') ?? '', ` ${CRATE}::${trait} for ${isShared ? '&' : ''}`, impl.get('type')];
+  const error =
+    trait === 'Decoder'
+      ? [braced('fn error(&mut self, message: &str) -> String', ['message.to_string()'], impl, 1)]
+      : [];
+  const header = [
+    'impl',
+    impl.child('type_parameters') ?? '',
+    ` ${CRATE}::${trait} for ${isShared ? '&' : ''}`,
+    impl.get('type'),
+  ];
   return braced(header, ['type Error = String;', '', ...members, ...error], impl);
 }
 
@@ -26,7 +41,9 @@ function signatureOf(method: SerialMethod, body: string): string {
   const words = body.split(/\W+/);
   const kind = closureTraitOf(method);
   const all = [...parameters, ...(closure ? [`${kind === 'FnMut' && words.includes('f') ? 'mut ' : ''}f: F`] : [])];
-  const written = all.map((parameter) => (words.includes(nameOf(parameter).replace('mut ', '')) ? parameter : `_${parameter}`));
+  const written = all.map((parameter) =>
+    words.includes(nameOf(parameter).replace('mut ', '')) ? parameter : `_${parameter}`,
+  );
   const outcome = `Result<${result}, String>`;
   const bound = `F: ${kind}(${['&mut Self', ...(closure ?? [])].join(', ')}) -> ${outcome}`;
   const generics = closure ? `<${result === 'T' ? 'T, ' : ''}${bound}>` : '';
@@ -42,7 +59,8 @@ function delegation(method: SerialMethod, methods: readonly Node[], isShared: bo
 
   const count = plainParametersOf(old).length - (method.closure ? 1 : 0);
   const given = (own ? method.parameters.map(nameOf) : fallbackArguments.split(', ').filter(Boolean)).slice(0, count);
-  const call = (subject: string, last: readonly string[]): string => `${subject}.${old.get('name').text}(${[...given, ...last].join(', ')})`;
+  const call = (subject: string, last: readonly string[]): string =>
+    `${subject}.${old.get('name').text}(${[...given, ...last].join(', ')})`;
   if (!method.closure) return `Ok(${call(isShared ? '(**self)' : 'self', [])})`;
 
   const oldType = plainParametersOf(old).at(-1)?.child('type');

@@ -1,4 +1,20 @@
-import { angled, argumentsOf, calledExpression, code, defineRule, genericNameOf, genericParametersOf, isLastInBlock, methodNamed, plainParametersOf, typeArgumentsOf, withoutTypeArguments, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
+import {
+  angled,
+  argumentsOf,
+  calledExpression,
+  code,
+  defineRule,
+  genericNameOf,
+  genericParametersOf,
+  isLastInBlock,
+  methodNamed,
+  plainParametersOf,
+  typeArgumentsOf,
+  withoutTypeArguments,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../../../src/rule-api/index.js';
 import { addTypeParameter } from './type-parameters.js';
 import { CRATE, methodCalled, returnsResults, serialTraitAt, type SerialTrait } from './traits.js';
 
@@ -9,8 +25,10 @@ export const serialCodables = defineRule({
   changesInterface: true,
   summary: '`Encodable` and `Decodable` lose their type arguments, and their methods and calls take today’s form.',
   example: {
-    before: 'impl<E, S: Encoder<E>> Encodable<S, E> for Id { fn encode(&self, s: &mut S) -> Result<(), E> { s.emit_uint(self.n) } }',
-    after: 'impl Encodable for Id { fn encode<S: Encoder>(&self, s: &mut S) -> Result<(), S::Error> { s.emit_usize(self.n) } }',
+    before:
+      'impl<E, S: Encoder<E>> Encodable<S, E> for Id { fn encode(&self, s: &mut S) -> Result<(), E> { s.emit_uint(self.n) } }',
+    after:
+      'impl Encodable for Id { fn encode<S: Encoder>(&self, s: &mut S) -> Result<(), S::Error> { s.emit_usize(self.n) } }',
   },
   visit: {
     impl_item: (impl, edit, context) => {
@@ -39,7 +57,11 @@ function portImpl(impl: Node, trait: SerialTrait, edit: Edit, context: Context):
   const isOwn = (type: Node | undefined): boolean => parameters.some((it) => genericNameOf(it) === type?.text);
   if (context.model.names.itemAt(withoutTypeArguments(coder), 'type')) {
     const advice = 'If it calls that type’s own methods, make it an inherent method that takes the type.';
-    context.note(coder, `an impl of \`${trait}\` can no longer be for one format only, so this one is now for all`, advice);
+    context.note(
+      coder,
+      `an impl of \`${trait}\` can no longer be for one format only, so this one is now for all`,
+      advice,
+    );
   }
   const name = isOwn(coder) ? coder.text : context.model.names.freshName(isEncoding ? 'S' : 'D', impl);
   const kept = parameters.filter((it) => ![coder.text, error?.text].includes(genericNameOf(it)));
@@ -74,7 +96,10 @@ function succeed(body: Node, edit: Edit, context: Context): void {
 /** Is this a call that gave a plain value, and now gives a `Result`? */
 function givesResult(call: Node, context: Context): boolean {
   const callee = call.is('call_expression') ? calledExpression(call) : undefined;
-  return callee !== undefined && (methodCalled(callee.child('field')?.text ?? '') !== undefined || isCodingCall(call, callee, context));
+  return (
+    callee !== undefined &&
+    (methodCalled(callee.child('field')?.text ?? '') !== undefined || isCodingCall(call, callee, context))
+  );
 }
 
 /** Does the call end a method or a closure that must itself give a `Result`? */
@@ -99,8 +124,15 @@ function portBound(bound: Node, edit: Edit, context: Context): void {
 /** Is the call in code that is generic over the encoder or decoder, and so meets today's trait? */
 function isGenericOverCoder(call: Node, context: Context): boolean {
   const method = call.enclosing('function_item');
-  const bounds = method?.child('type_parameters')?.descendants('trait_bounds').flatMap(({ namedChildren }) => namedChildren) ?? [];
-  return isCodableImpl(call.enclosing('impl_item'), context) || bounds.some((it) => /er$/.test(serialTraitAt(it, context) ?? ''));
+  const bounds =
+    method
+      ?.child('type_parameters')
+      ?.descendants('trait_bounds')
+      .flatMap(({ namedChildren }) => namedChildren) ?? [];
+  return (
+    isCodableImpl(call.enclosing('impl_item'), context) ||
+    bounds.some((it) => /er$/.test(serialTraitAt(it, context) ?? ''))
+  );
 }
 
 function portCall(call: Node, edit: Edit, context: Context): void {
@@ -115,13 +147,15 @@ function portCall(call: Node, edit: Edit, context: Context): void {
   if (returnsResults(context)) {
     if (!method || !(isGeneric || (isInCoder && callee.get('value').is('self', 'identifier')))) return;
     edit.replace(name, method.name);
-    if (last && method.closure && argumentsOf(call).length === method.parameters.length && isInCoder) edit.before(last, '_len, ');
+    if (last && method.closure && argumentsOf(call).length === method.parameters.length && isInCoder)
+      edit.before(last, '_len, ');
   } else if (method && isGeneric) {
     edit.replace(name, method.name);
     if (method.closure && last) passCoder(last, callee.get('value'), edit, context);
     if (!isPassedOn(call, context)) edit.after(call, '.ok().unwrap()');
   } else if (last && isCodingCall(call, callee, context)) {
-    if (context.predates('0.7') && !isGeneric) edit.replace(last, last.is('reference_expression') ? code`&mut ${last}` : code`&mut &*${last}`);
+    if (context.predates('0.7') && !isGeneric)
+      edit.replace(last, last.is('reference_expression') ? code`&mut ${last}` : code`&mut &*${last}`);
     if (!isPassedOn(call, context)) edit.after(call, isGeneric ? '.ok().unwrap()' : '.unwrap()');
   }
 }
@@ -131,15 +165,20 @@ function passCoder(argument: Node, coder: Node, edit: Edit, context: Context): v
   const closure = argument.is('reference_expression') ? argument.get('value') : argument;
   if (!closure.is('closure_expression')) return;
   const parameters = closure.get('parameters');
-  if (context.predates('0.7')) edit.replace(parameters, code`|${coder.text}${parameters.namedChildren.map((it) => [', ', it])}|`);
+  if (context.predates('0.7'))
+    edit.replace(parameters, code`|${coder.text}${parameters.namedChildren.map((it) => [', ', it])}|`);
   succeed(closure.get('body'), edit, context);
 }
 
 function isCodingCall(call: Node, callee: Node, context: Context): boolean {
   if (argumentsOf(call).length !== 1) return false;
-  if (callee.is('scoped_identifier')) return context.model.names.libraryPathOf(callee)?.endsWith('Decodable::decode') ?? false;
+  if (callee.is('scoped_identifier'))
+    return context.model.names.libraryPathOf(callee)?.endsWith('Decodable::decode') ?? false;
   const declaration = context.model.types.calleeOf(call)?.declaration;
-  return callee.child('field')?.text === 'encode' && (!declaration || isCodableImpl(declaration.enclosing('impl_item'), context));
+  return (
+    callee.child('field')?.text === 'encode' &&
+    (!declaration || isCodableImpl(declaration.enclosing('impl_item'), context))
+  );
 }
 
 function mentionsSerialization({ files }: Context['crate']): boolean {

@@ -1,4 +1,17 @@
-import { appendItems, between, code, defineRule, methodsOf, plainParametersOf, prependMember, spanning, typeArgumentsOf, type Context, type Edit, type Node } from '../../../../src/rule-api/index.js';
+import {
+  appendItems,
+  between,
+  code,
+  defineRule,
+  methodsOf,
+  plainParametersOf,
+  prependMember,
+  spanning,
+  typeArgumentsOf,
+  type Context,
+  type Edit,
+  type Node,
+} from '../../../../src/rule-api/index.js';
 import { bridge } from './bridge.js';
 import { addTypeParameter } from './type-parameters.js';
 import { closureTraitOf, CRATE, methodCalled, returnsResults, serialTraitAt } from './traits.js';
@@ -63,7 +76,8 @@ function portMethod(method: Node, edit: Edit, context: Context): void {
     const lent = use.parent?.is('unary_expression') ? use.parent.parent : use.parent;
     const passed = lent?.is('reference_expression') ? lent : use;
     if (takesLength && use.field === 'function') dropLastArgument(use, edit);
-    else if (takesLength && !/read_tuple/.test(passed.parent?.previousSibling?.text ?? '')) edit.replace(passed, code`|this, _| ${use.text}(this)`);
+    else if (takesLength && !/read_tuple/.test(passed.parent?.previousSibling?.text ?? ''))
+      edit.replace(passed, code`|this, _| ${use.text}(this)`);
     else if (passed !== use) edit.replace(passed, use.text);
   }
 }

@@ -35,11 +35,19 @@ export function encodeMethod(item: Node, encoder: string): string[] {
   const structs = cases.flatMap((each) =>
     closing(
       `s.emit_struct("${name}", ${each.fields.length}, |${coderIn(each, 's')}| {`,
-      inTurn(each.fields.map((field, index) => `s.emit_struct_field(${keyOf(field)}, ${index}, |s| ${ENCODE}(&self.${field}, s))`)),
+      inTurn(
+        each.fields.map(
+          (field, index) => `s.emit_struct_field(${keyOf(field)}, ${index}, |s| ${ENCODE}(&self.${field}, s))`,
+        ),
+      ),
     ),
   );
   const body = item.is('struct_item') ? structs : closing(`s.emit_enum("${name}", |s| match *self {`, arms);
-  return closing(`fn encode<${encoder}: ${CRATE}::Encoder>(&self, s: &mut ${encoder}) -> Result<(), ${encoder}::Error> {`, body, '}');
+  return closing(
+    `fn encode<${encoder}: ${CRATE}::Encoder>(&self, s: &mut ${encoder}) -> Result<(), ${encoder}::Error> {`,
+    body,
+    '}',
+  );
 }
 
 /** What `#[derive(Decodable)]` wrote. */
@@ -49,14 +57,25 @@ export function decodeMethod(item: Node, decoder: string): string[] {
     (each, id) => `${id} => Ok(${construct(each, (_, index) => `d.read_enum_variant_arg(${index}, ${DECODE})?`)}),`,
   );
   const names = cases.map((each) => `"${each.name}"`).join(', ');
-  const variants = closing(`d.read_enum_variant(&[${names}], |d, id| match id {`, [...arms, '_ => Err(d.error("unknown variant")),']);
+  const variants = closing(`d.read_enum_variant(&[${names}], |d, id| match id {`, [
+    ...arms,
+    '_ => Err(d.error("unknown variant")),',
+  ]);
   const structs = cases.flatMap((each) => {
     const read = (field: string, index: number): string => `d.read_struct_field(${keyOf(field)}, ${index}, ${DECODE})?`;
-    const value = each.form === 'named'
-      ? closing(`Ok(${each.path} {`, each.fields.map((field, index) => `${field}: ${read(field, index)},`))
-      : [`Ok(${construct(each, read)})`];
+    const value =
+      each.form === 'named'
+        ? closing(
+            `Ok(${each.path} {`,
+            each.fields.map((field, index) => `${field}: ${read(field, index)},`),
+          )
+        : [`Ok(${construct(each, read)})`];
     return closing(`d.read_struct("${name}", ${each.fields.length}, |${coderIn(each, 'd')}| {`, value);
   });
   const body = item.is('struct_item') ? structs : closing(`d.read_enum("${name}", |d| {`, variants);
-  return closing(`fn decode<${decoder}: ${CRATE}::Decoder>(d: &mut ${decoder}) -> Result<Self, ${decoder}::Error> {`, body, '}');
+  return closing(
+    `fn decode<${decoder}: ${CRATE}::Decoder>(d: &mut ${decoder}) -> Result<Self, ${decoder}::Error> {`,
+    body,
+    '}',
+  );
 }

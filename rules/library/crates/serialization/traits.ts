@@ -9,7 +9,8 @@ const TRAITS: readonly string[] = ['Encoder', 'Decoder', 'Encodable', 'Decodable
 /** Which of the old library's four traits a bound or an impl names, if any. `json::Encoder` is a struct. */
 export function serialTraitAt(written: Node | undefined, { model }: Context): SerialTrait | undefined {
   const path = written && withoutTypeArguments(written);
-  if (!path?.is('type_identifier', 'scoped_type_identifier') || !TRAITS.some((name) => path.text.endsWith(name))) return undefined;
+  if (!path?.is('type_identifier', 'scoped_type_identifier') || !TRAITS.some((name) => path.text.endsWith(name)))
+    return undefined;
   const target = model.names.resolve(path, 'type');
   if (target.kind !== 'library' || target.segments.some((name) => name === 'json' || name === 'ebml')) return undefined;
   const name = target.segments.at(-1) ?? '';
@@ -28,7 +29,9 @@ function hasErrorTypes({ files }: Context['crate']): boolean | undefined {
     .flatMap(({ tree }) => tree.root.descendants('impl_item'))
     .filter((impl) => TRAITS.some((name) => withoutTypeArguments(impl.child('trait') ?? impl).text.endsWith(name)))
     .flatMap((impl) => impl.child('body')?.namedChildren.filter((member) => member.is('function_item')) ?? []);
-  return methods.length === 0 ? undefined : methods.some((method) => /Result\b/.test(method.child('return_type')?.text ?? ''));
+  return methods.length === 0
+    ? undefined
+    : methods.some((method) => /Result\b/.test(method.child('return_type')?.text ?? ''));
 }
 
 /** One method of today's `Encoder` or `Decoder`. */
@@ -46,8 +49,17 @@ export interface SerialMethod {
 const SCALARS = ['usize', 'u64', 'u32', 'u16', 'u8', 'isize', 'i64', 'i32', 'i16', 'i8', 'bool', 'f64', 'f32', 'char'];
 const [NAME, ID, LEN, INDEX] = ['name: &str', 'id: usize', 'len: usize', 'index: usize'];
 
-function nested(result: string, rows: Readonly<Record<string, readonly [string[], string[]?, string?]>>): SerialMethod[] {
-  return Object.entries(rows).map(([name, [parameters, closure = [], fallback]]) => ({ name, parameters, closure, result, fallback }));
+function nested(
+  result: string,
+  rows: Readonly<Record<string, readonly [string[], string[]?, string?]>>,
+): SerialMethod[] {
+  return Object.entries(rows).map(([name, [parameters, closure = [], fallback]]) => ({
+    name,
+    parameters,
+    closure,
+    result,
+    fallback,
+  }));
 }
 
 export const METHODS: Readonly<Record<'Encoder' | 'Decoder', readonly SerialMethod[]>> = {
