@@ -18,7 +18,8 @@ export const emptyVariant = defineRule({
       edit.remove(fields);
       for (const path of model.names.referencesTo(item)) {
         const use = path.parent?.is('tuple_struct_pattern', 'call_expression') ? path.parent : undefined;
-        if (use?.start === path.start) edit.remove({ tree: use.tree, start: path.end, end: use.end });
+        const isEmpty = (use?.child('arguments')?.children.length ?? 2) === 2;
+        if (use?.start === path.start && isEmpty) edit.remove({ tree: use.tree, start: path.end, end: use.end });
       }
     },
   },

@@ -5,6 +5,8 @@ import {
   wholePath,
   type Code,
   type Context,
+  type Crate,
+  type Model,
   type Edit,
   type LibraryPath,
   type Node,
@@ -65,6 +67,10 @@ function mustStayAWord(node: Node, { model }: Context): boolean {
   return macro !== undefined && macrosOfNames(model).has(macro);
 }
 
+function itemNames(_: Crate, model: Model): Set<string> {
+  return new Set(model.names.items.map((item) => item.name));
+}
+
 /** A word in lower case is more likely a method or a field than a module. */
 function importWord(node: Node, template: string, edit: Edit, { model: { names } }: Context): void {
   const path = template.split('::').filter(Boolean);
@@ -95,6 +101,8 @@ export function translatePath(node: Node, edit: Edit, context: Context): void {
   if (!path) return;
   const { model } = context;
   const entry = isTypePath(node) ? undefined : functionAt(path, node, model);
+  // A macro may put any path before a lone word, so a name that the crate declares anywhere is the crate's.
+  if (mustStayAWord(node, context) && context.shared(itemNames).has(node.text)) return;
   // A lone word among a macro's arguments may be a type.
   const asWord = (): string | undefined =>
     mustStayAWord(node, context) ? typeTemplateAt(path, node, model) : undefined;
