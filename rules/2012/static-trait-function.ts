@@ -32,12 +32,21 @@ function forwardingFunction(trait: Node, method: Node, { model: { names } }: Con
     ...genericParametersOf(method).map((parameter) => parameter.text),
   ];
   const [parameters, result] = [method.get('parameters'), method.child('return_type')];
-  const passed = names.bindingsIn(parameters).map((binding) => binding.text);
+  const passed = parameters.namedChildren.map((parameter, index) => {
+    const [binding] = names.bindingsIn(parameter);
+    const own = binding?.text ?? names.freshName(`argument${index + 1}`, trait);
+    return {
+      name: own,
+      declaration: binding
+        ? withSelfAs(parameter, self)
+        : `${own}: ${withSelfAs(parameter.is('parameter') ? parameter.get('type') : parameter, self)}`,
+    };
+  });
   const visibility = trait.find('visibility_modifier')?.text === 'pub' ? 'pub ' : '';
-  const signature = `${withSelfAs(parameters, self)}${result ? ` -> ${withSelfAs(result, self)}` : ''}`;
+  const signature = `(${passed.map(({ declaration }) => declaration).join(', ')})${result ? ` -> ${withSelfAs(result, self)}` : ''}`;
   return braced(
     `${visibility}fn ${name}<${generics.join(', ')}>${signature}`,
-    [`${self}::${name}(${passed.join(', ')})`],
+    [`${self}::${name}(${passed.map((each) => each.name).join(', ')})`],
     trait,
   );
 }

@@ -34,6 +34,11 @@ function leaveOutSurrogates(range: Node, edit: Edit): void {
   } else if (other) {
     const isFirst = range.start < other.start;
     edit.remove({ tree: range.tree, start: isFirst ? range.start : other.end, end: isFirst ? other.start : range.end });
+  } else if (range.parent?.is('match_pattern') && !range.parent.child('condition')) {
+    edit.replace(
+      range,
+      `surrogate if (0x${low.text.slice(4, -2)}..=0x${high.text.slice(4, -2)}).contains(&(surrogate as u32))`,
+    );
   }
 }
 

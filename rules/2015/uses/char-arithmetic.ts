@@ -27,7 +27,9 @@ function asCodePoint(node: Node, context: Context): Code {
   }
   if (!isCharOperation(inner, context))
     return code`${fullyDereferenced(operandAt(inner, context), context).code} as u32`;
-  const operation = code`${asCodePoint(inner.get('left'), context)} ${inner.get('operator').type} ${asCodePoint(inner.get('right'), context)}`;
+  const [left, operator] = [asCodePoint(inner.get('left'), context), inner.get('operator').type];
+  // After a cast, `<<` would start type arguments.
+  const operation = code`${operator === '<<' ? ['(', left, ')'] : left} ${operator} ${asCodePoint(inner.get('right'), context)}`;
   return inner === node ? operation : ['(', operation, ')'];
 }
 
