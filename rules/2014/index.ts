@@ -16,6 +16,7 @@ import { useForms } from './use-forms.js';
 import { externCrate, unlinkedStandardLibrary } from './extern-crate.js';
 import { crateName } from './crate-name.js';
 import { priv, publicByDefault } from './priv.js';
+import { stringTokens } from './string-tokens.js';
 import { percentFormat } from './percent-format.js';
 import { braceFormat } from './brace-format.js';
 import { innerAttribute } from './inner-attribute.js';
@@ -42,6 +43,7 @@ export const step2014: Step = {
         pointerPattern,
         borrowLifetime,
         borrowedString,
+        stringTokens,
         ownedBox,
         managedBox,
         boxedSelf,
