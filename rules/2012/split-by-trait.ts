@@ -29,7 +29,7 @@ const LIBRARY_TRAIT_METHODS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Undefined for a library trait that is not listed. */
-export function methodNamesOf(trait: Node, { model }: Context): readonly string[] | undefined {
+function methodNamesOf(trait: Node, { model }: Context): readonly string[] | undefined {
   const path = withoutTypeArguments(trait);
   const item = model.names.itemAt(path, 'type');
   if (item?.kind === 'trait') return methodsOf(item.node).map((method) => method.get('name').text);

@@ -1,6 +1,7 @@
 import {
   code,
   defineRule,
+  isDereference,
   isPrimitive,
   receiverOf,
   selfValuesIn,
@@ -74,5 +75,5 @@ function copyOfSelf(closure: Node, edit: Edit, context: Context): Code[] {
 }
 
 function isDereferenced({ parent }: Node): boolean {
-  return parent?.is('unary_expression') === true && parent.get('operator').type === '*';
+  return isDereference(parent);
 }

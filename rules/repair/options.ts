@@ -2,6 +2,7 @@ import {
   argumentsOf,
   code,
   defineRepair,
+  isDereference,
   withoutParentheses,
   type CompilerError,
   type Fix,

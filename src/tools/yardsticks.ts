@@ -17,7 +17,7 @@ if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceU
 
 const TOKEN_RULES = { int: 'isize', uint: 'usize', float: 'f64' };
 
-export function secondsOf(action: () => unknown): number {
+function secondsOf(action: () => unknown): number {
   const start = performance.now();
   action();
   return (performance.now() - start) / 1000;
@@ -52,7 +52,7 @@ export function isValidToday(text: string): boolean {
 }
 
 /** The texts over and over, until they are this many bytes. */
-export function repeatedTo(bytes: number, texts: readonly string[]): string[] {
+function repeatedTo(bytes: number, texts: readonly string[]): string[] {
   const repeated: string[] = [];
   for (let total = 0; total < bytes;) {
     const text = texts[repeated.length % texts.length] ?? '\n';

@@ -25,7 +25,7 @@ function isContradicted(shape: Shape, index: number, type: Node, names: Names): 
   });
 }
 
-export function aliasOf(type: Node): Node | undefined {
+function aliasOf(type: Node): Node | undefined {
   return type.parent?.is('type_item') ? type.parent : undefined;
 }
 

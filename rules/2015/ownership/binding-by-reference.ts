@@ -1,8 +1,7 @@
-import { defineRule, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
+import { defineRule, isDereference, type Context, type Edit, type Node } from '../../../src/rule-api/index.js';
 import { accessOf, macroNameAround } from './access.js';
 import { capturingClosure } from './liveness.js';
 import { isDeclaredMutable } from './mutation.js';
-import { isDereference } from './place.js';
 import { ownershipPlan } from './plan.js';
 
 function dereferencesItself(use: Node): boolean {

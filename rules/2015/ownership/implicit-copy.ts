@@ -1,6 +1,7 @@
 import {
   code,
   defineRule,
+  isDereference,
   isLibraryType,
   type Code,
   type Context,
@@ -8,7 +9,7 @@ import {
   type Node,
   type Type,
 } from '../../../src/rule-api/index.js';
-import { PLACE_TYPES, isDereference } from './place.js';
+import { PLACE_TYPES } from './place.js';
 import { ownershipPlan, type Reuse } from './plan.js';
 
 function isStackClosure(type: Type): boolean {

@@ -24,32 +24,46 @@ function isCalledOnce(closure: Node, model: Model): boolean {
   return closure.find('move') !== undefined && !isStoredEarly;
 }
 
+function callAround(use: Node): Node | undefined {
+  const place = wholePlaceOf(use);
+  return methodCallOn(place) ?? place.enclosing('call_expression');
+}
+
+/** Does the use lend the variable, by `&` or to a closure that `node` is not part of? */
+function lends(use: Node, node: Node): boolean {
+  const closure = use.enclosing('closure_expression');
+  return (
+    wholePlaceOf(use).parent?.is('reference_expression') === true || (closure !== undefined && !closure.contains(node))
+  );
+}
+
+/** `x.f(node)` or `f(&x, node)`. */
+function isHeldByCall(use: Node, node: Node): boolean {
+  const call = callAround(use);
+  return call?.contains(node) === true && (lends(use, node) || call.get('function').contains(use));
+}
+
+/** `for item in x.iter() { node }`. */
+function isHeldByLoop(use: Node, node: Node): boolean {
+  const loop = use.enclosing('for_expression');
+  return loop !== undefined && loop.get('value').contains(use) && loop.get('body').contains(node);
+}
+
+/** `let held = &x; node; held`. */
+function isHeldByVariable(use: Node, node: Node, model: Model): boolean {
+  const closure = use.enclosing('closure_expression');
+  const holder = lends(use, node) && !closure?.find('move') ? use.enclosing('let_declaration') : undefined;
+  if (!holder || holder.contains(node)) return false;
+  const call = callAround(use);
+  if (call && !closure && holder.contains(call) && accessOf(call, model).kind === 'move') return false;
+  const mayBorrow = (binding: Node): boolean => !['primitive', 'pointer'].includes(model.types.typeOf(binding).kind);
+  const isUsedLater = (binding: Node): boolean => usesOf(binding, model).some((later) => later.start > node.start);
+  return model.names.bindingsIn(holder.get('pattern')).filter(mayBorrow).some(isUsedLater);
+}
+
 /** Is an earlier use still borrowing the variable when `node` runs? */
 function isStillBorrowedBy(use: Node, node: Node, model: Model): boolean {
-  const place = wholePlaceOf(use);
-  const call = methodCallOn(place) ?? place.enclosing('call_expression');
-  const closure = use.enclosing('closure_expression');
-  const isLent =
-    place.parent?.is('reference_expression') === true || (closure !== undefined && !closure.contains(node));
-  if (call?.contains(node) && (isLent || call.get('function').contains(use))) return true;
-  if (
-    use.enclosing('for_expression')?.get('body').contains(node) &&
-    use.enclosing('block') !== node.enclosing('block')
-  ) {
-    return use.enclosing('for_expression')?.get('value').contains(use) ?? false;
-  }
-  const holder = isLent && !closure?.find('move') ? use.enclosing('let_declaration') : undefined;
-  if (
-    !holder ||
-    holder.contains(node) ||
-    (call && holder.contains(call) && accessOf(call, model).kind === 'move' && !closure)
-  )
-    return false;
-  const mayBorrow = (binding: Node): boolean => !['primitive', 'pointer'].includes(model.types.typeOf(binding).kind);
-  return model.names
-    .bindingsIn(holder.get('pattern'))
-    .filter(mayBorrow)
-    .some((each) => usesOf(each, model).some((later) => later.start > node.start));
+  return isHeldByCall(use, node) || isHeldByLoop(use, node) || isHeldByVariable(use, node, model);
 }
 
 /** Is the place's value needed after `node`, which would move it? Mentions inside `node` do not count. */

@@ -1,4 +1,4 @@
-import { isLibraryType, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
+import { isDereference, isLibraryType, type Model, type Node, type Type } from '../../../src/rule-api/index.js';
 
 /** An expression that names stored data: a variable, or a field, element or target of something. */
 export interface Place {
@@ -21,10 +21,6 @@ export const PLACE_TYPES = [
   'index_expression',
   'unary_expression',
 ];
-
-export function isDereference(node: Node | undefined): boolean {
-  return node?.type === 'unary_expression' && node.children[0]?.type === '*';
-}
 
 export function isCallee(node: Node): boolean {
   return node.field === 'function' && node.parent?.is('call_expression', 'generic_function') === true;

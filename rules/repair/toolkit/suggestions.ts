@@ -5,7 +5,7 @@ export function hintMatching({ hints }: CompilerError, kind: RegExp): Hint | und
 }
 
 /** Makes the changes. Of alternatives for one place, it takes the first. */
-export function applyChanges(changes: readonly SuggestedChange[], edit: RepairEdit): void {
+function applyChanges(changes: readonly SuggestedChange[], edit: RepairEdit): void {
   const distinct = changes.filter(
     (change) => changes.find((it) => it.start === change.start && it.tree === change.tree) === change,
   );

@@ -127,7 +127,7 @@ export function lookupOutward(
 }
 
 /** Within one scope an item wins over an import, a later import over an earlier one, and any over a glob. */
-export function lookupIn(scope: Scope, name: string, space: Space, seen?: Set<Scope>): Step | undefined {
+function lookupIn(scope: Scope, name: string, space: Space, seen?: Set<Scope>): Step | undefined {
   const found = declared(scope, name, space);
   if (found || scope.globs.length === 0) return found;
   const searched = seen ?? new Set([scope]);

@@ -28,8 +28,8 @@ export function withoutParentheses(expression: Node): Node {
   return inner ? withoutParentheses(inner) : expression;
 }
 
-export function isDereference(expression: Node): boolean {
-  return expression.is('unary_expression') && expression.children[0]?.type === '*';
+export function isDereference(expression: Node | undefined): boolean {
+  return expression?.type === 'unary_expression' && expression.children[0]?.type === '*';
 }
 
 /** Does the expression name a location, as opposed to making a value? */

@@ -66,7 +66,7 @@ function lastSegment(path: string): string {
   return path.slice(path.lastIndexOf(':') + 1);
 }
 
-export function nameOfTypeRow({ type }: LibraryTypeRow): string {
+function nameOfTypeRow({ type }: LibraryTypeRow): string {
   const end = type.indexOf('<');
   return end === -1 ? type : type.slice(0, end);
 }

@@ -55,7 +55,7 @@ function receiverType(declarations: Declarations, self: Node, owner: Node | unde
 }
 
 /** The fields of a struct, a variant or a record type, in terms of its type parameters. */
-export function declaredFieldsOf(declarations: Declarations, holder: Node): readonly DeclaredField[] {
+function declaredFieldsOf(declarations: Declarations, holder: Node): readonly DeclaredField[] {
   return declarations.cached(readFields, holder, []);
 }
 
@@ -64,13 +64,11 @@ function readFields(declarations: Declarations, holder: Node): DeclaredField[] {
   if (wrapped) return [{ name: '0', declaration: wrapped, type: writtenType(declarations, wrapped) }];
   const body = holder.child('body') ?? holder;
   if (body.is('ordered_field_declaration_list')) {
-    return body
-      .childrenIn('type')
-      .map((declaration, index) => ({
-        name: String(index),
-        declaration,
-        type: writtenType(declarations, declaration),
-      }));
+    return body.childrenIn('type').map((declaration, index) => ({
+      name: String(index),
+      declaration,
+      type: writtenType(declarations, declaration),
+    }));
   }
   return body.children
     .filter((child) => child.is('field_declaration'))

@@ -187,7 +187,7 @@ function libraryPathType(declarations: Declarations, path: LibraryPath, given: r
   return row ? rowType(declarations, row, given, place) : libraryType(path.segments.at(-1) ?? '', ...given);
 }
 
-export function rowType(declarations: Declarations, row: LibraryTypeRow, given: readonly Type[], place: Node): Type {
+function rowType(declarations: Declarations, row: LibraryTypeRow, given: readonly Type[], place: Node): Type {
   const pattern = parseLibraryType(row.type);
   const parameters = partsOf(pattern).filter((part) => part.kind === 'parameter');
   const substitution = new Substitution(() => UNKNOWN).setAll(parameters, given);
