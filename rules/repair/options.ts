@@ -2,7 +2,6 @@ import {
   argumentsOf,
   code,
   defineRepair,
-  isDereference,
   withoutParentheses,
   type CompilerError,
   type Fix,
