@@ -30,7 +30,7 @@ test.each(fixtures)('$rule: $name', (fixture) => {
   if (process.env['UPDATE_FIXTURES'] && !fixture.isNearMiss) writeFileSync(fixture.expectedPath, text);
   const findings = plan.findings.filter(({ before }) => before.path === path);
   expect(text).toBe(expectedText(fixture));
-  expect(findingLines(findings).sort()).toEqual(expectedFindingLines(fixture).sort());
+  expect(findingLines(findings, fixture).sort()).toEqual(expectedFindingLines(fixture).sort());
   const rewrites = plan.draft.changes().find(({ after }) => after?.path === path)?.rewrites;
   expect(rewrites?.has(fixture.rule) ?? false).toBe(!fixture.isNearMiss);
 });
